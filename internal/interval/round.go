@@ -1,0 +1,61 @@
+package interval
+
+import "math"
+
+// Go rounds to nearest. The functions here round toward −∞ by finding the sign
+// of the rounding error exactly, and stepping down when the result is too high.
+// Rounding toward +∞ is the same with the signs turned. An infinite operand or
+// result can make the error NaN, which also steps.
+
+// tiny is the size below which a rounding error may underflow and lose its sign.
+const tiny = 0x1p-960
+
+func below(x float64) float64 { return math.Nextafter(x, math.Inf(-1)) }
+
+// settle rounds down a result whose true value is nearest + excess.
+func settle(nearest, excess float64) float64 {
+	if excess >= 0 {
+		return nearest
+	}
+	return below(nearest)
+}
+
+// addDown uses Knuth's two-sum.
+func addDown(a, b float64) float64 {
+	s := a + b
+	bPart := s - a
+	return settle(s, (a-(s-bPart))+(b-bPart))
+}
+
+func mulDown(a, b float64) float64 {
+	if a == 0 || b == 0 {
+		return 0
+	}
+	p := float64(a * b)
+	if math.Abs(p) < tiny {
+		return below(p)
+	}
+	return settle(p, math.FMA(a, b, -p))
+}
+
+// divDown needs b > 0.
+func divDown(a, b float64) float64 {
+	if a == 0 {
+		return 0
+	}
+	q := a / b
+	if math.Abs(a) < tiny {
+		return below(q)
+	}
+	return settle(q, math.FMA(-q, b, a))
+}
+
+// sqrtBoth rounds √a, for a ≥ 0, down and up.
+func sqrtBoth(a float64) (down, up float64) {
+	r := math.Sqrt(a)
+	if a != 0 && a < tiny {
+		return below(r), -below(-r)
+	}
+	excess := math.FMA(-r, r, a)
+	return settle(r, excess), -settle(-r, -excess)
+}

@@ -1,0 +1,73 @@
+// Package limit holds the limits on requests, which docs/limits.md lists, and the
+// error for a request that breaks a limit or a hypothesis.
+package limit
+
+import (
+	"errors"
+	"fmt"
+)
+
+// The limits.
+const (
+	N             = 1_000_000_000_000_000 // elements, for means and sweeps
+	Gap           = 1_000_000_000
+	Passes        = 100
+	SampledN      = 200_000_000       // elements, for sampling
+	Trials        = 1_000_000_000     // of one simulation
+	SampledTotal  = 1_000_000_000_000 // elements × trials
+	TableRow      = 100               // g, in section 10's family
+	SweepGap      = 10_000
+	SweepPairs    = 100_000
+	Shards        = 100_000
+	FileBytes     = 256 << 20
+	FileValues    = 20_000_000
+	Seconds       = 600     // estimated, of one core, for one exact or enclosed value
+	MemoryBytes   = 4 << 30 // estimated, for one exact law
+	EnumeratedMax = 14      // elements, for visiting every permutation
+)
+
+// Refusal is the error for a request that is wrong or out of reach, as opposed to
+// a failure while serving it.
+type Refusal struct{ error }
+
+// Unwrap returns the cause.
+func (r Refusal) Unwrap() error { return r.error }
+
+// Refuse is fmt.Errorf for a Refusal.
+func Refuse(format string, args ...any) error { return Refusal{fmt.Errorf(format, args...)} }
+
+// Refused reports whether err is or wraps a Refusal.
+func Refused(err error) bool { return errors.As(err, new(Refusal)) }
+
+// Within refuses a value outside [least, most].
+func Within[T int | int64](name string, value, least, most T) error {
+	if value < least {
+		return Refuse("%s must be at least %d, not %d", name, least, value)
+	}
+	if value > most {
+		return Refuse("%s = %d is past the limit of %d", name, value, most)
+	}
+	return nil
+}
+
+// Gaps refuses a gap list that is empty or too long, or has a gap out of range.
+func Gaps(gaps ...int) error {
+	if err := Within("the number of gaps", len(gaps), 1, Passes); err != nil {
+		return err
+	}
+	for _, gap := range gaps {
+		if err := Within("a gap", gap, 1, Gap); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Time refuses work whose estimated time on one core is past the limit. The
+// estimates are fixed formulas, so a request is served or refused on every machine.
+func Time(what string, seconds float64) error {
+	if seconds <= Seconds {
+		return nil
+	}
+	return Refuse("%s is out of reach: it would take about %.2g s of one core, and the limit is %d s", what, seconds, Seconds)
+}
