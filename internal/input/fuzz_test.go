@@ -1,0 +1,63 @@
+package input
+
+import (
+	"encoding/json"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"testing"
+)
+
+// FuzzReadArray checks that whatever is accepted is valid JSON that reads back the same.
+func FuzzReadArray(f *testing.F) {
+	for _, c := range accepted {
+		f.Add(c.texts[0], c.opt.Column, c.opt.Decimal)
+	}
+	for _, c := range refused {
+		f.Add(c.text, c.opt.Column, c.opt.Decimal)
+	}
+	f.Fuzz(func(t *testing.T, text, column, mark string) {
+		a, err := ReadArray(t.Context(), strings.NewReader(text), Options{Column: column, Decimal: mark})
+		if err != nil {
+			return
+		}
+		written := "[" + strings.Join(numbers(a), ", ") + "]"
+		if !json.Valid([]byte(written)) {
+			t.Fatalf("%s is not JSON", written)
+		}
+		b := mustRead(t, strings.NewReader(written), Options{})
+		if !slices.Equal(a.Keys, b.Keys) || !slices.Equal(numbers(a), numbers(b)) {
+			t.Fatalf("%s reads back as %v", written, numbers(b))
+		}
+	})
+}
+
+// FuzzTyped checks the readers of arguments against math/big and their own output.
+func FuzzTyped(f *testing.F) {
+	for text := range goodSizes {
+		f.Add(text)
+	}
+	for text := range goodRationals {
+		f.Add(text)
+	}
+	for _, text := range []string{"2..12", "1..", "2-12", "(5, 3, 1)", "1,4,10", "1,000,1"} {
+		f.Add(text)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		n, sizeErr := Size(text)
+		if r, err := Rational(text); n < 0 || err == nil && sizeErr == nil && r.Cmp(big.NewRat(n, 1)) != 0 {
+			t.Errorf("Size gives %d, Rational %v", n, r)
+		}
+		if r, err := ParseRange(text); err == nil {
+			if again, err := ParseRange(r.String()); again != r || err != nil {
+				t.Errorf("the range %v reads back as %v, %v", r, again, err)
+			}
+		}
+		if gaps, _, err := Gaps(text); err == nil {
+			if again, _, err := Gaps(fmt.Sprint(gaps)); !slices.Equal(again, gaps) || slices.Min(gaps) < 1 {
+				t.Errorf("the gaps %v read back as %v, %v", gaps, again, err)
+			}
+		}
+	})
+}

@@ -1,0 +1,55 @@
+package input
+
+import (
+	"flag"
+	"io"
+	"log"
+	"os"
+	"strings"
+	"testing"
+)
+
+// TestMain makes the property tests repeatable, unless the user chose otherwise.
+func TestMain(m *testing.M) {
+	for name, value := range map[string]string{"seed": "1997", "nofailfile": "true"} {
+		if os.Getenv("RAPID_"+strings.ToUpper(name)) != "" {
+			continue
+		}
+		if err := flag.Set("rapid."+name, value); err != nil {
+			log.Fatal(err)
+		}
+	}
+	flag.Parse() // the command line overrides the values above
+	m.Run()
+}
+
+// numbers returns the values of a in order, as AppendNumber spells them.
+func numbers(a *Array) []string {
+	spelled := make([]string, len(a.Keys))
+	for i, key := range a.Keys {
+		spelled[i] = string(a.AppendNumber(nil, key))
+	}
+	return spelled
+}
+
+func mustRead(t *testing.T, r io.Reader, opt Options) *Array {
+	t.Helper()
+	a, err := ReadArray(t.Context(), r, opt)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return a
+}
+
+// wantError checks that err mentions each of parts.
+func wantError(t *testing.T, err error, parts ...string) {
+	t.Helper()
+	if err == nil {
+		t.Fatalf("no error; want one with %q", parts)
+	}
+	for _, part := range parts {
+		if !strings.Contains(err.Error(), part) {
+			t.Errorf("the error lacks %q: %v", part, err)
+		}
+	}
+}
