@@ -3,8 +3,11 @@
 package limit
 
 import (
+	"context"
 	"errors"
 	"fmt"
+
+	"example.com/threepass/internal/integer"
 )
 
 // The limits.
@@ -63,11 +66,37 @@ func Gaps(gaps ...int) error {
 	return nil
 }
 
+type secondsKey struct{}
+
+// WithSeconds returns a context in which Time has a lower limit, for work that is
+// wanted only if it is quick.
+func WithSeconds(ctx context.Context, seconds float64) context.Context {
+	return context.WithValue(ctx, secondsKey{}, seconds)
+}
+
 // Time refuses work whose estimated time on one core is past the limit. The
-// estimates are fixed formulas, so a request is served or refused on every machine.
-func Time(what string, seconds float64) error {
-	if seconds <= Seconds {
+// estimates are fixed formulas, so every machine serves the same requests.
+func Time(ctx context.Context, what string, seconds float64) error {
+	most, lowered := ctx.Value(secondsKey{}).(float64)
+	if !lowered {
+		most = Seconds
+	}
+	if seconds <= most {
 		return nil
 	}
-	return Refuse("%s is out of reach: it would take about %.2g s of one core, and the limit is %d s", what, seconds, Seconds)
+	return Refuse("%s is out of reach: it would take about %.3g s of one core, and the limit is %g s", what, seconds, most)
 }
+
+// Coprime refuses gaps that are out of range or have a common factor.
+func Coprime(h, g int) error {
+	if err := Gaps(h, g); err != nil {
+		return err
+	}
+	if c := integer.GCD(h, g); c != 1 {
+		return Refuse("h and g must be coprime, but gcd(%d, %d) = %d", h, g, c)
+	}
+	return nil
+}
+
+// Size refuses a number of elements that is out of range.
+func Size(n int) error { return Within("n", n, 0, N) }

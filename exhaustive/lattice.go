@@ -1,0 +1,116 @@
+package exhaustive
+
+import (
+	"context"
+	"math/big"
+	"math/bits"
+	"slices"
+
+	"example.com/threepass/internal/integer"
+	"example.com/threepass/internal/work"
+)
+
+// A lattice follows all inputs at once, as their values enter in increasing order.
+//
+// A state is the vector (Y_0, …, Y_{h−1}) of how many values each class of the first
+// gap holds. It fixes the positions of those values before every later pass, and so
+// the moves of the value that entered last: the smaller values at later positions
+// of its chain. Each path through the states stands for Π m_k! inputs.
+type lattice struct {
+	n      int
+	gaps   []int
+	sizes  []int   // m_k
+	stride []int   // a state's code is Σ Y_k stride[k]
+	place  []int32 // by code: 1 + the state's index in its layer
+	width  int     // words in a count
+}
+
+// tally holds, for one state and pass, counts over the paths that reach the state.
+// A count is width words, least first, and never overflows into the next; so adding
+// rows of counts is one long addition.
+type tally struct {
+	least  int        // the moves that the first count stands for
+	counts []big.Word // paths, by moves
+	minima []big.Word // the sum over paths of the number of new minima
+}
+
+// layer holds the states with one number of values.
+type layer struct {
+	codes   []int
+	paths   [][]big.Word // by state
+	tallies []tally      // by state, then by pass
+	memory  []*arena     // by task
+}
+
+func newLattice(n int, gaps []int) *lattice {
+	l, states := &lattice{n: n, gaps: gaps}, 1
+	for k := range gaps[0] {
+		size := integer.ClassSize(n, gaps[0], k)
+		l.sizes, l.stride, states = append(l.sizes, size), append(l.stride, states), states*(size+1)
+	}
+	l.place = make([]int32, states)
+	l.width = (multinomial(n, gaps[0]).BitLen()+bits.Len(uint(n)))/bits.UintSize + 1
+	return l
+}
+
+// laws returns the laws of the passes after the first.
+func (l *lattice) laws(ctx context.Context) ([]Law, error) {
+	passes := len(l.gaps) - 1
+	one := append([]big.Word{1}, make([]big.Word, l.width-1)...)
+	before := &layer{codes: []int{0}, paths: [][]big.Word{one}}
+	before.tallies = slices.Repeat([]tally{{counts: one, minima: make([]big.Word, l.width)}}, passes)
+	l.place[0] = 1
+	now := new(layer)
+
+	ctx, advance := work.Track(ctx, float64(len(l.place)))
+	for range l.n {
+		if err := l.fill(ctx, before, now); err != nil {
+			return nil, err
+		}
+		advance(float64(len(now.codes)))
+		before, now = now, before
+	}
+
+	laws, inputs := make([]Law, passes), orderings(l.n, l.gaps[0])
+	number := func(words []big.Word) *big.Int { return new(big.Int).SetBits(slices.Clone(words)) }
+	for p, t := range before.tallies {
+		var counts []*big.Int
+		for words := range slices.Chunk(append(make([]big.Word, t.least*l.width), t.counts...), l.width) {
+			counts = append(counts, new(big.Int).Mul(number(words), inputs))
+		}
+		var err error
+		if laws[p], err = newLaw(l.n, l.gaps[p+1], counts, new(big.Rat).SetFrac(number(t.minima), number(before.paths[0]))); err != nil {
+			return nil, err
+		}
+	}
+	return laws, nil
+}
+
+// fill computes a layer from the one before, reusing its memory.
+func (l *lattice) fill(ctx context.Context, before, now *layer) error {
+	now.codes = now.codes[:0]
+	for _, code := range before.codes {
+		rest := code
+		for k, size := range l.sizes {
+			if next := code + l.stride[k]; rest%(size+1) != size && l.place[next] == 0 {
+				now.codes = append(now.codes, next)
+				l.place[next] = int32(len(now.codes))
+			}
+			rest /= size + 1
+		}
+	}
+	states, passes := len(now.codes), len(l.gaps)-1
+	now.paths = slices.Grow(now.paths[:0], states)[:states]
+	now.tallies = slices.Grow(now.tallies[:0], states*passes)[:states*passes]
+	tasks := min(states, 32)
+	for range max(tasks-len(now.memory), 0) {
+		now.memory = append(now.memory, new(arena))
+	}
+	return work.Each(ctx, tasks, func(ctx context.Context, task int) error {
+		s := newStateFiller(l, now.memory[task].reset())
+		for i := states * task / tasks; i != states*(task+1)/tasks && ctx.Err() == nil; i++ {
+			now.paths[i] = s.fill(now.codes[i], before, now.tallies[i*passes:][:passes])
+		}
+		return ctx.Err()
+	})
+}

@@ -1,0 +1,116 @@
+// Package exhaustive visits every case: permutations, tuples and interleavings, and
+// the exact laws of Shellsort's passes over all n! inputs.
+//
+// Each enumeration checks its own size, and fails if it has the wrong one.
+package exhaustive
+
+import (
+	"context"
+	"fmt"
+	"math/big"
+	"slices"
+
+	"example.com/threepass/internal/integer"
+	"example.com/threepass/internal/limit"
+	"example.com/threepass/internal/work"
+	"example.com/threepass/shellsort"
+)
+
+// Check tries a predicate on every permutation of n ≤ maxN elements, with every
+// coprime h, g ≤ n + 1, on all cores. It returns the number of cases tried and the
+// first error, with its input; smaller n come first. The predicate must be safe for
+// concurrent use, and must not change or keep X.
+func Check(ctx context.Context, maxN int, predicate func(shellsort.Input) error) (cases int64, err error) {
+	if err := limit.Within("n", maxN, 0, limit.EnumeratedMax); err != nil {
+		return 0, err
+	}
+	for n := range maxN + 1 {
+		pairs := integer.CoprimePairs(1, n+1, 1, n+1)
+		count, err := Permutations(ctx, n, func(x []int) error {
+			for _, p := range pairs {
+				in := shellsort.Input{H: p.H, G: p.G, X: x}
+				if err := predicate(in); err != nil {
+					return fmt.Errorf("counterexample %v: %w", in, err)
+				}
+			}
+			return nil
+		})
+		if cases += count * int64(len(pairs)); err != nil {
+			return cases + 1, err
+		}
+	}
+	return cases, nil
+}
+
+// Permutations visits every permutation of 0, …, n−1, on all cores. It returns the
+// first error in lexicographic order, and how many permutations passed before it.
+// The visitor must be safe for concurrent use, and must not change or keep x.
+func Permutations(ctx context.Context, n int, visit func(x []int) error) (int64, error) {
+	if err := limit.Within("n", n, 0, limit.EnumeratedMax); err != nil {
+		return 0, err
+	}
+	free := min(n, max(6, n-4)) // a task arranges the last so many places
+	each := integer.Factorial(free).Int64()
+	counts := make([]int64, integer.Factorial(n).Int64()/each)
+	err := work.Each(ctx, len(counts), func(_ context.Context, task int) error {
+		x, count := unrank(n, int64(task)*each), int64(0)
+		defer func() { counts[task] = count }()
+		for more := true; more; more = nextPermutation(x[n-free:]) {
+			if err := visit(x); err != nil {
+				return err
+			}
+			count++
+		}
+		return nil
+	})
+	var total int64
+	for _, count := range counts {
+		if total += count; count != each {
+			break
+		}
+	}
+	if err != nil {
+		return total, err
+	}
+	return total, checkSize(big.NewInt(total), integer.Factorial(n))
+}
+
+func checkSize(visited, size *big.Int) error {
+	if visited.Cmp(size) != 0 {
+		return fmt.Errorf("internal error: an enumeration visited %v cases of %v", visited, size)
+	}
+	return nil
+}
+
+// unrank returns the permutation with the given place in lexicographic order.
+func unrank(n int, rank int64) []int {
+	x := make([]int, n)
+	for i := n - 1; i >= 0; i-- { // the factorial digits, from the last
+		x[i], rank = int(rank%int64(n-i)), rank/int64(n-i)
+		for k, later := range x[i+1:] {
+			if later >= x[i] {
+				x[i+1+k]++
+			}
+		}
+	}
+	return x
+}
+
+// nextPermutation steps x, which may have repeats, to its lexicographic successor,
+// and reports whether there was one.
+func nextPermutation(x []int) bool {
+	i := len(x) - 2
+	for i >= 0 && x[i] >= x[i+1] {
+		i--
+	}
+	if i < 0 {
+		return false
+	}
+	j := len(x) - 1
+	for x[j] <= x[i] {
+		j--
+	}
+	x[i], x[j] = x[j], x[i]
+	slices.Reverse(x[i+1:])
+	return true
+}

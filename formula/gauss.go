@@ -1,0 +1,73 @@
+package formula
+
+import (
+	"math"
+	"math/big"
+	"sync"
+
+	"gonum.org/v1/gonum/integrate/quad"
+
+	"example.com/threepass/internal/integer"
+	"example.com/threepass/internal/interval"
+)
+
+const gaussPoints = 32
+
+type gaussNode struct{ x, weight Enclosure }
+
+// gaussRule encloses the nodes and weights of Gauss–Legendre quadrature on [−1, 1].
+// gonum's nodes are only guesses: each is refined, then certified by a change of
+// sign of the Legendre polynomial P_N in exact arithmetic.
+var gaussRule = sync.OnceValue(newGaussRule)
+
+func newGaussRule() []gaussNode {
+	guesses, unused := make([]float64, gaussPoints), make([]float64, gaussPoints)
+	quad.Legendre{}.FixedLocations(guesses, unused, -1, 1)
+	rule := make([]gaussNode, gaussPoints)
+	for i, guess := range guesses {
+		rule[i] = certifyNode(guess)
+		if i != 0 && rule[i].x.Sub(rule[i-1].x).Mul(interval.Point(guesses[1]-guesses[0])).Lo <= 0 {
+			panic("formula: the Gauss nodes are not distinct")
+		}
+	}
+	return rule
+}
+
+// nodeBits is the number of binary places to which a node is located.
+const nodeBits = 80
+
+func certifyNode(guess float64) gaussNode {
+	// Bisect a bracket of width 2^−40 down to one of 2^−80.
+	lo, _ := big.NewFloat(math.Ldexp(guess-0x1p-41, nodeBits)).Int(nil)
+	sign := func(x *big.Int) int { return legendre(gaussPoints, x).Sign() }
+	before := sign(lo)
+	for bit := range nodeBits - 40 {
+		if middle := new(big.Int).Add(lo, integer.Pow(2, nodeBits-41-bit)); sign(middle) == before {
+			lo = middle
+		}
+	}
+	if sign(new(big.Int).Add(lo, big.NewInt(1))) == before {
+		panic("formula: no Gauss node near its guess")
+	}
+	// The weight is 2(1 − x²)/(N P_{N−1}(x))², and |P'_{N−1}| < N² on [−1, 1].
+	exact, slack := new(big.Rat).SetFrac(lo, integer.Pow(2, nodeBits)), interval.Point(0x1p-70)
+	scale := new(big.Int).Lsh(integer.Factorial(gaussPoints-1), nodeBits*(gaussPoints-1))
+	previous := interval.Rat(new(big.Rat).SetFrac(legendre(gaussPoints-1, lo), scale)).Widen(slack)
+	rest := interval.Rat(new(big.Rat).Sub(big.NewRat(1, 1), new(big.Rat).Mul(exact, exact))).Widen(slack)
+	return gaussNode{
+		x:      interval.Rat(exact).Widen(slack),
+		weight: rest.Mul(interval.Point(2)).Div(previous.Mul(interval.Int(gaussPoints)).Pow(2)),
+	}
+}
+
+// legendre returns R_n = n! u^n P_n(x/u), where u = 2^nodeBits, by the recurrence
+// R_{k+1} = (2k + 1) x R_k − k² u² R_{k−1}.
+func legendre(n int, x *big.Int) *big.Int {
+	before, now, term := new(big.Int), big.NewInt(1), new(big.Int)
+	for k := range n {
+		before.Mul(before, integer.Big(k*k)).Lsh(before, 2*nodeBits)
+		before.Sub(term.Mul(now, x).Mul(term, integer.Big(2*k+1)), before)
+		before, now = now, before
+	}
+	return now
+}

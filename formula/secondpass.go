@@ -1,0 +1,124 @@
+package formula
+
+import (
+	"cmp"
+	"context"
+	"math"
+	"math/big"
+
+	"example.com/threepass/internal/integer"
+	"example.com/threepass/internal/interval"
+	"example.com/threepass/internal/limit"
+)
+
+// After the h-sort, take classes k ≠ k' of sizes m and m', and pair the a-th
+// element of k with the (a + e)-th of k', which lies k' − k + he places later. Over
+// all a, the mean number of these pairs that are inverted is
+//
+//	Σ_{x > e} (x − e) C(m + m', m' − x) / C(m + m', m').
+//
+// The g-sort removes those whose distance is a positive multiple of g. So a pair of
+// runs gives Σ_x weight(x) C(m + m', m' − x) / C(m + m', m'), where weight(x) is
+// Σ_{e < x} (x − e) classPairs(e). See docs/methods.md.
+
+// SecondPassMean returns the mean moves of a g-sort that follows an h-sort. The
+// gaps need not be coprime.
+func SecondPassMean(ctx context.Context, h, g, n int) (*big.Rat, error) {
+	if g == 1 {
+		return theoremH(ctx, h, n)
+	}
+	return secondPassSum(ctx, h, g, n)
+}
+
+func secondPassSum(ctx context.Context, h, g, n int) (*big.Rat, error) {
+	if err := cmp.Or(limit.Gaps(h, g), limit.Size(n)); err != nil {
+		return nil, err
+	}
+	if err := limit.Time(ctx, "the exact second-pass mean", 1e-9*math.Pow(float64(n/h), 2)); err != nil {
+		return nil, err
+	}
+	mean := new(big.Rat)
+	for _, p := range runPairs(h, n) {
+		m, mPrime := p.early.size, p.late.size
+		paths := integer.Binomial(m+mPrime, mPrime)
+		binomial := new(big.Int).Set(paths)
+		var slope, weight, sum, term big.Int
+		for e := range mPrime { // x = e + 1
+			if err := ctx.Err(); err != nil {
+				return nil, err
+			}
+			weight.Add(&weight, slope.Add(&slope, integer.Big(p.classPairs(h, g, e))))
+			binomial.Mul(binomial, integer.Big(mPrime-e)).Quo(binomial, integer.Big(m+e+1))
+			sum.Add(&sum, term.Mul(&weight, binomial))
+		}
+		mean.Add(mean, new(big.Rat).SetFrac(&sum, paths))
+	}
+	return mean, nil
+}
+
+// EncloseSecondPassMean encloses SecondPassMean, in O(√(n/h)) steps.
+func EncloseSecondPassMean(ctx context.Context, h, g, n int) (Enclosure, error) {
+	if err := cmp.Or(limit.Gaps(h, g), limit.Size(n)); err != nil {
+		return interval.Whole(), err
+	}
+	if g == 1 {
+		return encloseTheoremH(ctx, h, n)
+	}
+	var mean Enclosure
+	for _, p := range runPairs(h, n) {
+		m, mPrime := p.early.size, p.late.size
+		// There are at most m' terms, each with a weight below h²m'², and the ratio
+		// of binomials falls, roughly as exp(−x²/m).
+		heaviest := interval.Int(h).Pow(2).Mul(interval.Int(mPrime).Pow(3))
+		terms := min(mPrime, int(math.Sqrt(float64(mPrime+1)*math.Log(1e16*(heaviest.Hi+1)))))
+		ratio := interval.Point(1)
+		var slope, weight Enclosure
+		for e := range terms + 1 { // the last ratio is 0 if no term is left
+			if e&0xffff == 0 && ctx.Err() != nil {
+				return interval.Whole(), ctx.Err()
+			}
+			slope = slope.Add(interval.Int(p.classPairs(h, g, e)))
+			weight = weight.Add(slope)
+			ratio = ratio.Mul(interval.Frac(mPrime-e, m+e+1))
+			mean = mean.Add(weight.Mul(ratio))
+		}
+		mean = mean.Add(Enclosure{Hi: ratio.Mul(heaviest).Hi})
+	}
+	return mean, nil
+}
+
+// runPair holds the runs of the earlier and of the later element of a pair.
+type runPair struct{ early, late run }
+
+func runPairs(h, n int) []runPair {
+	var pairs []runPair
+	for _, early := range runs(h, n) {
+		for _, late := range runs(h, n) {
+			if early.classes != 0 && late.classes != 0 {
+				pairs = append(pairs, runPair{early, late})
+			}
+		}
+	}
+	return pairs
+}
+
+// classPairs counts the classes k in the early run and k' ≠ k in the late one for
+// which k' − k + he is a positive multiple of g.
+func (p runPair) classPairs(h, g, e int) int {
+	a, b := p.early.classes, p.late.classes
+	shift := (p.late.first + h%g*(e%g)) % g
+	// k' + he runs over b consecutive residues from shift, and k over a residues
+	// from early.first. Whole cycles meet everything; the remainders are two arcs.
+	offset := integer.Mod(shift-p.early.first, g)
+	count := a/g*b + a%g*(b/g) + max(min(offset+b%g, a%g)-offset, 0) + min(max(offset+b%g-g, 0), a%g)
+	if p.early == p.late && offset == 0 {
+		count -= a // k = k'
+	}
+	if e != 0 || p.late.first == p.early.first+a {
+		return count
+	}
+	if p.early == p.late {
+		return count / 2 // k < k'
+	}
+	return 0
+}

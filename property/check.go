@@ -1,0 +1,75 @@
+// Package property tries random cases: generators, shrinking, seeded runs, and
+// sampling of Shellsort's cost. A seed gives the same result on any number of cores.
+package property
+
+import (
+	"context"
+	"fmt"
+	"iter"
+	"math/rand/v2"
+
+	"github.com/leanovate/gopter"
+	"github.com/leanovate/gopter/prop"
+
+	"example.com/threepass/internal/limit"
+	"example.com/threepass/internal/work"
+)
+
+// Generator makes cases of type T.
+type Generator[T any] struct {
+	// Draw makes a case. The size rises over a run from above 0 to exactly 1.
+	Draw func(rng *rand.Rand, size float64) T
+	// Shrink yields simpler cases, the boldest first. It may be nil.
+	Shrink func(T) iter.Seq[T]
+}
+
+// Check tries a predicate on the given number of cases, through gopter. It returns
+// how many it tried and, if one failed, the error for the simplest failing case
+// that shrinking found.
+func Check[T any](ctx context.Context, seed uint64, cases int, gen Generator[T], predicate func(T) error) (tried int64, err error) {
+	if err := limit.Within("the number of cases", cases, 1, limit.Trials); err != nil {
+		return 0, err
+	}
+	// gopter sees a case only as an opaque pointer, and so never formats a long one.
+	type box struct{ open func() T }
+	stop := func() {}
+	defer func() { stop() }()
+	shrinker := func(value any) gopter.Shrink {
+		if stop(); gen.Shrink == nil || ctx.Err() != nil {
+			return gopter.NoShrink
+		}
+		var next func() (T, bool)
+		next, stop = iter.Pull(gen.Shrink(value.(box).open()))
+		return func() (any, bool) {
+			c, ok := next()
+			return box{func() T { return c }}, ok && ctx.Err() == nil
+		}
+	}
+	generator := func(p *gopter.GenParameters) *gopter.GenResult {
+		tried++
+		c := gen.Draw(rand.New(rand.NewPCG(p.NextUint64(), p.NextUint64())), float64(tried)/float64(cases))
+		return gopter.NewGenResult(box{func() T { return c }}, shrinker)
+	}
+	var simplest T
+	var cause error
+	holds := func(b box) bool {
+		err := work.Safely(func() error { return predicate(b.open()) })
+		if err != nil {
+			simplest, cause = b.open(), err
+		}
+		return err == nil && ctx.Err() == nil
+	}
+
+	parameters := gopter.DefaultTestParametersWithSeed(int64(seed))
+	parameters.MinSuccessfulTests = cases
+	result := prop.ForAll(holds, generator).Check(parameters)
+	switch {
+	case cause != nil:
+		return tried, fmt.Errorf("counterexample %v (seed %d): %w", simplest, seed, cause)
+	case ctx.Err() != nil:
+		return tried, ctx.Err()
+	case !result.Passed() || result.Succeeded != cases:
+		return tried, fmt.Errorf("the generator failed after %d cases: %w", result.Succeeded, result.Error)
+	}
+	return tried, nil
+}
