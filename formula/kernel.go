@@ -46,8 +46,8 @@ func aliasing(h, count int) Enclosure {
 	if 2*count >= h-1 {
 		return Enclosure{}
 	}
-	others, y := interval.Int(h-1), interval.Frac(4*count-3, 2)
-	return others.Div(y).Mul(y.Pow(2).Mul(interval.Int(-2)).Div(others).Exp())
+	others, z := interval.Int(h-1), interval.Frac(4*count-3, 2)
+	return others.Div(z).Mul(z.Pow(2).Mul(interval.Int(-2)).Div(others).Exp())
 }
 
 // rounding is 2η, which bounds the relative rounding error of a window's sum.

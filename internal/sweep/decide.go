@@ -1,6 +1,7 @@
 package sweep
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -22,10 +23,10 @@ const (
 )
 
 // Decide answers the question for one coprime pair, by the procedure of
-// docs/all-n.md. Its only errors are a bad pair and an interruption.
+// docs/all-n.md. Its only errors are a bad request and an interruption.
 func Decide(ctx context.Context, h, g int, q Question) (Result, error) {
 	pair, err := formula.NewPair(h, g)
-	if err != nil {
+	if err := cmp.Or(err, q.check()); err != nil {
 		return Result{}, err
 	}
 	d := decider{pair: pair, q: q, margin: interval.Rat(q.Margin)}
@@ -198,6 +199,7 @@ func (d *decider) searchFar(ctx context.Context) error {
 			return err
 		}
 		if deficit.Hi < d.margin.Lo {
+			d.Skipped = true
 			return d.refute(n, deficit)
 		}
 		if n == limit.N {

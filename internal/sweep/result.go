@@ -4,11 +4,13 @@
 package sweep
 
 import (
+	"cmp"
 	"fmt"
 	"math/big"
 
 	"example.com/threepass/formula"
 	"example.com/threepass/internal/interval"
+	"example.com/threepass/internal/limit"
 	"example.com/threepass/internal/verdict"
 )
 
@@ -20,6 +22,13 @@ type Question struct {
 
 // Open reports whether the range has no end.
 func (q Question) Open() bool { return q.To == formula.Unbounded }
+
+func (q Question) check() error {
+	if q.Open() {
+		return limit.Within("n", q.From, 1, limit.N)
+	}
+	return cmp.Or(limit.Within("n", q.From, 1, limit.N), limit.Within("n", q.To, q.From, limit.N))
+}
 
 // Sizes writes the range as a user would.
 func (q Question) Sizes() string {
@@ -40,6 +49,7 @@ type Result struct {
 	Verdict     verdict.Verdict `json:"verdict"`
 	Reason      string          `json:"reason,omitempty"`       // why it is undecided
 	Witness     *Point          `json:"witness,omitempty"`      // a size with D < margin
+	Skipped     bool            `json:"skipped,omitempty"`      // some sizes below the witness were not decided
 	Equal       []int           `json:"equal,omitempty"`        // the sizes with D = margin
 	AlwaysEqual bool            `json:"always_equal,omitempty"` // D = margin for every n
 	Evaluations int             `json:"evaluations"`            // sizes at which D was computed

@@ -21,14 +21,10 @@ type Sweep struct {
 
 // New puts the question to the coprime pairs of a box, or says why it cannot.
 func New(hFrom, hTo, gFrom, gTo int, q Question) (Sweep, error) {
-	last := min(q.To, limit.N)
-	if !q.Open() {
-		last = q.To
-	}
 	if err := cmp.Or(
 		limit.Within("h", hFrom, 1, limit.SweepGap), limit.Within("h", hTo, hFrom, limit.SweepGap),
 		limit.Within("g", gFrom, 1, limit.SweepGap), limit.Within("g", gTo, gFrom, limit.SweepGap),
-		limit.Within("n", q.From, 1, limit.N), limit.Within("n", last, q.From, limit.N),
+		q.check(),
 		limit.Within("the number of pairs in the box", (hTo-hFrom+1)*(gTo-gFrom+1), 1, limit.SweepPairs),
 	); err != nil {
 		return Sweep{}, err
@@ -43,7 +39,7 @@ func New(hFrom, hTo, gFrom, gTo int, q Question) (Sweep, error) {
 	stop()
 	pair, err := formula.NewPair(hardest.H, hardest.G)
 	if err == nil {
-		_, err = pair.Deficit(stopped, last, rough)
+		_, err = pair.Deficit(stopped, min(q.To, limit.N), rough)
 	}
 	if limit.Refused(err) {
 		return Sweep{}, fmt.Errorf("for h = %d and g = %d, %w; sweep smaller gaps or sizes, or sample with `threepass simulate`", hardest.H, hardest.G, err)

@@ -1,0 +1,130 @@
+package claims
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"hash/fnv"
+
+	"example.com/threepass/internal/work"
+)
+
+// DefaultSeed is the seed of the tests, of CHECKS.md and of the command line.
+const DefaultSeed = 1
+
+// Options say how to run claims.
+type Options struct {
+	Effort Effort // Quick, if empty
+	Seed   uint64
+	Decoys bool // run the decoys instead, each expected to be refuted
+}
+
+// Result is the outcome for a claim, or for one of its decoys.
+type Result struct {
+	Claim             Claim
+	Decoy             string // its name, if this is a decoy's result
+	Verdict, Expected Verdict
+	Evidence          []Evidence
+	Witness           *Witness // if refuted
+	Reason            string   // if undecided, or an error
+}
+
+// Evidence is what one check covered.
+type Evidence struct {
+	Method Method
+	Scope  string
+	Cases  int64
+	Note   string // such as the largest scaled residual, and where it fell
+}
+
+// Witness is a concrete case in which a statement fails.
+type Witness struct {
+	Input       string
+	Relation    string // what should have held between the two sides
+	Left, Right string
+	Replay      string // a command that finds it again
+}
+
+// outcome is what a check reports: err is nil, a *mismatch, an *unsettled, or a failure.
+type outcome struct {
+	cases int64
+	note  string
+	err   error
+}
+
+// Run checks the claims on all cores, and returns a result for each claim, or for
+// each decoy. A panic is its own claim's error. If the context ends, the claims that
+// had not finished are undecided.
+func Run(ctx context.Context, list []Claim, o Options) []Result {
+	if o.Effort == "" {
+		o.Effort = Quick
+	}
+	var results []Result
+	var checks []Checks
+	for _, c := range list {
+		if !o.Decoys {
+			results, checks = append(results, Result{Claim: c, Expected: c.Expected()}), append(checks, c.Checks)
+			continue
+		}
+		for _, decoy := range c.Decoys {
+			results, checks = append(results, Result{Claim: c, Decoy: decoy.Name, Expected: Refuted}), append(checks, decoy.Checks)
+		}
+	}
+	for i := range results {
+		results[i].Verdict, results[i].Reason = Undecided, "interrupted"
+	}
+	// The only error can be the context's, which the results already show.
+	_ = work.Each(ctx, len(results), func(ctx context.Context, i int) error {
+		r := &results[i]
+		r.conclude(work.Safely(func() error { return r.gather(ctx, checks[i], o) }), o)
+		return nil
+	})
+	return results
+}
+
+// gather runs checks until one refutes or fails. One that cannot decide does not stop
+// the others.
+func (r *Result) gather(ctx context.Context, checks Checks, o Options) error {
+	if o.Effort != Quick && o.Effort != Full {
+		return fmt.Errorf("the effort must be quick or full, not %q", o.Effort)
+	}
+	var doubt error
+	for i, check := range checks(o.Effort) {
+		stream := fnv.New64a() // so that no claim's cases depend on which others run
+		_, _ = fmt.Fprint(stream, o.Seed, r.Claim.ID, i)
+		out := check.run(ctx, stream.Sum64())
+		r.Evidence = append(r.Evidence, Evidence{check.Method, check.Scope, out.cases, out.note})
+		switch {
+		case errors.As(out.err, new(*unsettled)):
+			doubt = out.err
+		case out.err != nil:
+			return out.err
+		case out.cases == 0:
+			doubt = &unsettled{"a check had no cases"}
+		}
+	}
+	if len(r.Evidence) == 0 {
+		return &unsettled{"there are no checks"}
+	}
+	return doubt
+}
+
+func (r *Result) conclude(err error, o Options) {
+	var m *mismatch
+	switch {
+	case err == nil:
+		r.Verdict, r.Reason = Held, ""
+	case errors.As(err, &m):
+		replay := fmt.Sprintf("threepass check %s --effort %s --seed %d", r.Claim.ID, o.Effort, o.Seed)
+		if o.Decoys {
+			replay += " --decoys"
+		}
+		r.Verdict, r.Reason, r.Witness = Refuted, "", &Witness{m.input, m.relation, m.left, m.right, replay}
+	case errors.Is(err, context.Canceled):
+		r.Verdict, r.Reason = Undecided, "interrupted"
+	case errors.As(err, new(*unsettled)), errors.Is(err, context.DeadlineExceeded):
+		r.Verdict, r.Reason = Undecided, err.Error()
+	default:
+		r.Verdict, r.Reason = Error, err.Error()
+	}
+}

@@ -1,0 +1,124 @@
+package exhaustive
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"math/big"
+	"slices"
+	"strings"
+	"sync"
+	"testing"
+
+	"example.com/threepass/internal/limit"
+	"example.com/threepass/shellsort"
+)
+
+var errStop = errors.New("stop")
+
+func TestPermutationsAreAllDifferent(t *testing.T) {
+	for n, want := range []int64{1, 1, 2, 6, 24, 120, 720, 5040} {
+		var seen sync.Map
+		count, err := Permutations(t.Context(), n, func(x []int) error {
+			sorted := slices.Compact(slices.Sorted(slices.Values(x)))
+			if _, twice := seen.LoadOrStore(fmt.Sprint(x), true); twice || len(sorted) != n || n > 0 && sorted[n-1] != n-1 {
+				return fmt.Errorf("%v is a repeat or no permutation", x)
+			}
+			return nil
+		})
+		if count != want || err != nil {
+			t.Errorf("n = %d: %d permutations, %v", n, count, err)
+		}
+	}
+}
+
+func TestPermutationsReportTheFirstFailure(t *testing.T) {
+	count, err := Permutations(t.Context(), 8, func(x []int) error {
+		if x[0] >= 2 && x[7] == 6 {
+			return fmt.Errorf("%v", x)
+		}
+		return nil
+	})
+	if count != 2*5040+1 || fmt.Sprint(err) != "[2 0 1 3 4 5 7 6]" {
+		t.Errorf("got %d, %v", count, err)
+	}
+}
+
+func TestCheckCoversEveryPair(t *testing.T) {
+	// There are 1, 3, 7 and 11 coprime pairs up to 1, 2, 3 and 4.
+	if cases, err := Check(t.Context(), 3, func(shellsort.Input) error { return nil }); cases != 1+3+2*7+6*11 || err != nil {
+		t.Errorf("got %d, %v", cases, err)
+	}
+	cases, err := Check(t.Context(), 5, func(in shellsort.Input) error {
+		if in.H == 4 && in.G == 3 && in.X[0] == 1 {
+			return errStop
+		}
+		return nil
+	})
+	if cases != 1+3+2*7+2*11+1 || !errors.Is(err, errStop) || !strings.Contains(err.Error(), "h=4 g=3 X=[1 0 2]") {
+		t.Errorf("got %d, %v", cases, err)
+	}
+}
+
+func TestTuplesAndInterleavings(t *testing.T) {
+	var seen []string
+	note := func(x []int) error {
+		seen = append(seen, fmt.Sprint(x))
+		return nil
+	}
+	if count, err := Tuples(2, 2, note); count != 4 || err != nil {
+		t.Errorf("tuples: %d, %v", count, err)
+	}
+	if count, err := Interleavings(2, 2, note); count != 6 || err != nil {
+		t.Errorf("interleavings: %d, %v", count, err)
+	}
+	if got := strings.Join(seen, ""); got != "[0 0][1 0][0 1][1 1][0 0 1 1][0 1 0 1][0 1 1 0][1 0 0 1][1 0 1 0][1 1 0 0]" {
+		t.Errorf("visited %s", got)
+	}
+	if count, err := Tuples(3, 3, func([]int) error { return errStop }); count != 1 || !errors.Is(err, errStop) {
+		t.Errorf("a failure gave %d, %v", count, err)
+	}
+}
+
+func TestAnEnumerationOfTheWrongSizeFails(t *testing.T) {
+	if _, err := visitAll([]int{0}, big.NewInt(2), func([]int) error { return nil }, nextPermutation); err == nil {
+		t.Error("one case passed for two")
+	}
+}
+
+func second[T any](_ T, err error) error { return err }
+
+func TestBadRequestsAreRefused(t *testing.T) {
+	ctx := t.Context()
+	for name, err := range map[string]error{
+		"Check":         second(Check(ctx, 15, nil)),
+		"Permutations":  second(Permutations(ctx, -1, nil)),
+		"Tuples":        second(Tuples(0, 1, nil)),
+		"Interleavings": second(Interleavings(1, -1, nil)),
+		"Enumerate":     second(Enumerate(ctx, 3, []int{0})),
+		"no gaps":       second(Laws(ctx, 3, nil)),
+		"many states":   second(Laws(ctx, 1000, []int{57, 23, 10, 4, 1})),
+		"large n":       second(Laws(ctx, largestN+1, []int{largestN})),
+		"much memory":   second(Laws(ctx, 29, []int{28, 1})),
+	} {
+		if !limit.Refused(err) {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
+	if err := checkCost(ctx, largestN, []int{largestN}); err != nil {
+		t.Error(err)
+	}
+	if err := checkCost(limit.WithSeconds(ctx, 1e9), 30, []int{29, 1}); !strings.Contains(fmt.Sprint(err), "about 1.15e+03 GiB, and the limit is 4 GiB") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestCancellationStopsTheWork(t *testing.T) {
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, err := range []error{second(Laws(ctx, 9, []int{2, 1})), second(Enumerate(ctx, 9, []int{1})), second(newLattice(9, []int{2, 1}).laws(ctx))} {
+		if !errors.Is(err, context.Canceled) {
+			t.Errorf("got %v", err)
+		}
+	}
+}
