@@ -12,6 +12,7 @@ import (
 	"example.com/threepass/internal/interval"
 	"example.com/threepass/internal/limit"
 	"example.com/threepass/internal/verdict"
+	"example.com/threepass/internal/work"
 )
 
 const (
@@ -30,6 +31,7 @@ func Decide(ctx context.Context, h, g int, q Question) (Result, error) {
 		return Result{}, err
 	}
 	d := decider{pair: pair, q: q, margin: interval.Rat(q.Margin)}
+	ctx, d.advance = work.Track(ctx, 1)
 	d.Result = Result{H: h, G: g, Question: q.String(), Verdict: verdict.Undecided}
 	err = d.decide(ctx)
 	if limit.Refused(err) {
@@ -52,10 +54,18 @@ var errRefuted = errors.New("refuted")
 
 type decider struct {
 	Result
-	pair   *formula.Pair
-	q      Question
-	margin formula.Enclosure
-	points []Point
+	pair    *formula.Pair
+	q       Question
+	margin  formula.Enclosure
+	points  []Point
+	advance func(float64) // reports progress
+}
+
+// share guesses what part of the walk lies below n. Evaluations thin out as 1/n² once
+// n passes about g²h/3.
+func (d *decider) share(n int) float64 {
+	beyond := func(n int) float64 { return 1 / (float64(n) + float64(d.G*d.G*d.H)/3) }
+	return (beyond(d.q.From) - beyond(n)) / (beyond(d.q.From) - beyond(min(d.q.To, limit.N)+1))
 }
 
 func (d *decider) decide(ctx context.Context) error {
@@ -94,12 +104,14 @@ func (d *decider) walk(ctx context.Context, budget int) error {
 	for n := d.q.From; n <= d.q.To && len(next) < d.H; n++ {
 		next = append(next, n)
 	}
-	slack := 0.0
+	slack, last := 0.0, d.q.From
 	for len(next) > 0 {
 		n := slices.Min(next)
 		if len(d.points) >= budget || n > limit.N {
 			return limit.Refuse("the sizes from n = %d on were not reached in %d evaluations", n, len(d.points))
 		}
+		d.advance(d.share(n) - d.share(last))
+		last = n
 		var centre int
 		var err error
 		if centre, slack, err = d.coverFrom(ctx, n, slack); err != nil {

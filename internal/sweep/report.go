@@ -9,7 +9,6 @@ import (
 type Report struct {
 	Sweep
 	Results []*Result // by pair; nil where there is none yet
-	Reused  int       // results read from the folder
 }
 
 // Missing lists the indices of the pairs without a result.

@@ -84,26 +84,22 @@ func (s Sweep) Load(folder *Folder) (*Report, error) {
 			return nil, err
 		}
 	}
-	report.Reused = len(s.Pairs) - len(report.Missing())
 	return report, nil
 }
 
-// Run decides the pairs that the folder lacks, and saves each as it finishes. After
-// an interruption or a failure to save, the report still holds all that finished.
-func (s Sweep) Run(ctx context.Context, folder *Folder) (*Report, error) {
-	report, err := s.Load(folder)
-	if err != nil {
-		return nil, err
-	}
-	missing := report.Missing()
-	cost := func(k int) float64 { return float64(s.cost(s.Pairs[missing[k]]) + 1) }
-	return report, work.EachWeighted(ctx, len(missing), cost, func(ctx context.Context, k int) error {
-		p := s.Pairs[missing[k]]
-		result, err := Decide(ctx, p.H, p.G, s.Question)
+// Complete decides the missing pairs, and saves each as it finishes, if there is a
+// folder. After an interruption or a failure to save, the report still holds all
+// that finished.
+func (r *Report) Complete(ctx context.Context, folder *Folder) error {
+	missing := r.Missing()
+	cost := func(k int) float64 { return float64(r.cost(r.Pairs[missing[k]]) + 1) }
+	return work.EachWeighted(ctx, len(missing), cost, func(ctx context.Context, k int) error {
+		p := r.Pairs[missing[k]]
+		result, err := Decide(ctx, p.H, p.G, r.Question)
 		if err != nil {
 			return err
 		}
-		report.Results[missing[k]] = &result
+		r.Results[missing[k]] = &result
 		if folder == nil {
 			return nil
 		}

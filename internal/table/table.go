@@ -95,15 +95,12 @@ func (r Row) StandardError() (formula.Enclosure, bool) {
 }
 
 // Distance returns printed − true mean in standard errors: as it stands, and after
-// allowing for the printed mean's rounding.
-func (r Row) Distance() (plain, allowed float64, ok bool) {
-	standardError, ok := r.StandardError()
-	if !ok {
-		return 0, 0, false
-	}
+// allowing for the printed mean's rounding. The row must have a standard error.
+func (r Row) Distance() (plain, allowed float64) {
+	standardError, _ := r.StandardError()
 	plain = Value(r.Printed.Mean).Sub(r.Mean).Div(standardError).Mid()
 	if excess := math.Abs(plain) - Rounding(r.Printed.Mean).Div(standardError).Mid(); excess > 0 {
 		allowed = math.Copysign(excess, plain)
 	}
-	return plain, allowed, true
+	return plain, allowed
 }

@@ -1,0 +1,56 @@
+package cli
+
+import (
+	"context"
+	"fmt"
+	"os"
+	"time"
+
+	"github.com/schollz/progressbar/v3"
+	"golang.org/x/term"
+
+	"example.com/threepass/internal/work"
+)
+
+func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
+
+func wantsColour() bool {
+	return isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb"
+}
+
+// progress is the bar on standard error. It appears once a job has run for a second.
+var progress struct {
+	bar          *progressbar.ProgressBar
+	start, drawn time.Time
+}
+
+// withProgress shows the progress of long work, only on a terminal.
+func withProgress(ctx context.Context) context.Context {
+	if !isTerminal(os.Stderr) {
+		return ctx
+	}
+	return work.WithMeter(ctx, func(done float64) {
+		if done == 0 || done == 1 {
+			clearProgress()
+			progress.start = time.Now()
+		}
+		elapsed := time.Since(progress.start)
+		if elapsed < time.Second || time.Since(progress.drawn) < 200*time.Millisecond {
+			return
+		}
+		if progress.drawn = time.Now(); progress.bar == nil {
+			progress.bar = progressbar.NewOptions(1000, progressbar.OptionSetWriter(os.Stderr), progressbar.OptionSetWidth(30),
+				progressbar.OptionSetPredictTime(false), progressbar.OptionSetElapsedTime(false))
+		}
+		left := time.Duration(min(float64(elapsed)*(1-done)/done, 1e18)).Round(time.Second)
+		progress.bar.Describe(fmt.Sprintf("about %v left", left))
+		_ = progress.bar.Set(min(int(1000*done), 999)) // a bar that cannot be drawn is no failure
+	})
+}
+
+func clearProgress() {
+	if progress.bar != nil {
+		_ = progress.bar.Clear()
+		progress.bar = nil
+	}
+}

@@ -1,0 +1,48 @@
+package figure
+
+import (
+	"image/color"
+	"slices"
+
+	"gonum.org/v1/plot/plotter"
+)
+
+// Law draws the chances of each number of moves, without the tails too thin to see.
+func Law(title string, chances []float64, name string) error {
+	var bins []plotter.HistogramBin
+	mean, visible := 0.0, slices.Max(chances)/2000
+	for moves, chance := range chances {
+		if mean += float64(moves) * chance; chance >= visible {
+			bins = append(bins, plotter.HistogramBin{Min: float64(moves) - 0.5, Max: float64(moves) + 0.5, Weight: chance})
+		}
+	}
+	return bars(title, "probability", bins, mean, name)
+}
+
+// Sample draws a histogram of sampled moves, in at most 50 bins of whole numbers.
+func Sample(title string, moves []int64, name string) error {
+	least, mean := slices.Min(moves), 0.0
+	width := (slices.Max(moves)-least)/50 + 1
+	bins := make([]plotter.HistogramBin, (slices.Max(moves)-least)/width+1)
+	for i := range bins {
+		bins[i].Min = float64(least+int64(i)*width) - 0.5
+		bins[i].Max = bins[i].Min + float64(width)
+	}
+	for _, m := range moves {
+		bins[(m-least)/width].Weight += 1 / float64(len(moves))
+		mean += float64(m) / float64(len(moves))
+	}
+	return bars(title, "share of the trials", bins, mean, name)
+}
+
+func bars(title, y string, bins []plotter.HistogramBin, mean float64, name string) error {
+	p := newPlot(title, "moves", y)
+	histogram := &plotter.Histogram{Bins: bins, FillColor: palette[0]}
+	histogram.Color, histogram.LineStyle.Width = color.White, 0.4
+	if len(bins) > 120 {
+		histogram.Color = palette[0]
+	}
+	p.Add(histogram)
+	addLine(p, "mean", plotter.XYs{{X: mean}, {X: mean, Y: 1.05 * p.Y.Max}}, palette[1], true)
+	return save(p, name)
+}

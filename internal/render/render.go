@@ -1,0 +1,122 @@
+// Package render writes results as text, JSON, CSV, Markdown and LaTeX.
+package render
+
+import (
+	"bufio"
+	"encoding/csv"
+	"encoding/json"
+	"fmt"
+	"io"
+	"strings"
+	"text/tabwriter"
+
+	"example.com/threepass/internal/verdict"
+)
+
+// Format is a way to write a result.
+type Format string
+
+// The formats. Every view has the first two.
+const (
+	Text     Format = "text"
+	JSON     Format = "json"
+	CSV      Format = "csv"
+	Markdown Format = "markdown"
+	LaTeX    Format = "latex"
+)
+
+// A View is a result, ready to write. Its exported fields are its JSON form.
+type View interface{ text(*page) }
+
+// Output is a destination. Colour is for text on a terminal.
+type Output struct {
+	To     io.Writer
+	Format Format
+	Colour bool
+}
+
+// page buffers the output, and keeps the first error for the end.
+type page struct {
+	*bufio.Writer
+	colour bool
+}
+
+func (o Output) page() *page { return &page{bufio.NewWriterSize(o.To, 1<<16), o.Colour} }
+
+// Write writes a view in a format that it has.
+func (o Output) Write(v View) error {
+	p := o.page()
+	switch o.Format {
+	case Text:
+		v.text(p)
+	case JSON:
+		encoder := json.NewEncoder(p)
+		encoder.SetEscapeHTML(false)
+		encoder.SetIndent("", "  ")
+		if err := encoder.Encode(v); err != nil {
+			return err
+		}
+	case CSV:
+		if err := csv.NewWriter(p).WriteAll(v.(interface{ csv() [][]string }).csv()); err != nil {
+			return err
+		}
+	case Markdown:
+		v.(*Check).markdown(p)
+	case LaTeX:
+		v.(*Table).latex(p)
+	}
+	return p.Flush()
+}
+
+func (p *page) printf(format string, args ...any) { _, _ = fmt.Fprintf(p, format, args...) }
+
+// line is printf with a line end.
+func (p *page) line(format string, args ...any) { p.printf(format+"\n", args...) }
+
+// A layout is the space between columns, and their alignment.
+type layout struct {
+	space int
+	flags uint
+}
+
+var left, right, tight = layout{2, 0}, layout{2, tabwriter.AlignRight}, layout{1, tabwriter.AlignRight}
+
+func (p *page) columns(l layout, rows [][]string) {
+	var text strings.Builder
+	w := tabwriter.NewWriter(&text, 0, 0, l.space, ' ', l.flags)
+	for _, row := range rows {
+		_, _ = io.WriteString(w, strings.Join(row, "\t")+"\t\n")
+	}
+	_ = w.Flush() // a Builder does not fail
+	for line := range strings.Lines(text.String()) {
+		p.line("%s", strings.TrimRight(line, " \n"))
+	}
+}
+
+// verdict writes a verdict: green if expected, red if the opposite, yellow otherwise.
+func (p *page) verdict(got, expected verdict.Verdict, width int) string {
+	word, padding := string(got), strings.Repeat(" ", max(width-len(got), 0))
+	if !p.colour {
+		return word + padding
+	}
+	code := 33
+	if got == expected {
+		code = 32
+	} else if got == verdict.Held || got == verdict.Refuted {
+		code = 31
+	}
+	return fmt.Sprintf("\x1b[%dm%s\x1b[0m%s", code, word, padding)
+}
+
+// paragraph wraps text at 96 columns, behind an indent.
+func (p *page) paragraph(indent, text string) {
+	line := indent
+	for _, word := range strings.Fields(text) {
+		if line != indent && len([]rune(line+word)) > 96 {
+			p.line("%s", strings.TrimRight(line, " "))
+			line = indent
+		}
+		line += word + " "
+	}
+	p.line("%s", strings.TrimRight(line, " "))
+}
