@@ -24,6 +24,11 @@ type bound struct {
 // scaled returns a case's residual over its scale.
 type scaled[T any] func(ctx context.Context, c T, seed uint64) (interval.Interval, error)
 
+// direct adapts a residual that is quick, and cannot fail.
+func direct[T any](residual func(T) interval.Interval) scaled[T] {
+	return func(_ context.Context, c T, _ uint64) (interval.Interval, error) { return residual(c), nil }
+}
+
 // bounded checks a bound on listed cases, and notes the largest scaled residual.
 func bounded[T any](method Method, scope string, b bound, cases []T, residual scaled[T]) Check {
 	return Check{method, scope, func(ctx context.Context, seed uint64) outcome {

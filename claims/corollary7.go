@@ -82,8 +82,8 @@ func eulerChecks(pi interval.Interval) Checks {
 	return func(e Effort) []Check {
 		most, far := pick(e, 200, 3000), pick(e, 100_000, 1_000_000)
 		return []Check{bounded(Certified, fmt.Sprintf("g ≤ %d and g = %d", most, far), bound{"√g |Σ f(d) − πg/8| ≤ 1/2", interval.Point(0.5)},
-			numbers("g", append(span(1, most), far)...), func(_ context.Context, g number, _ uint64) (interval.Interval, error) {
-				return semicircle(g.value).Sub(pi.Mul(interval.Frac(g.value, 8))).Mul(interval.Int(g.value).Sqrt()), nil
-			})}
+			numbers("g", append(span(1, most), far)...), direct(func(g number) interval.Interval {
+				return semicircle(g.value).Sub(pi.Mul(interval.Frac(g.value, 8))).Mul(interval.Int(g.value).Sqrt())
+			}))}
 	}
 }

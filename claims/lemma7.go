@@ -1,7 +1,6 @@
 package claims
 
 import (
-	"context"
 	"fmt"
 	"math/big"
 	"slices"
@@ -25,20 +24,20 @@ func lemma7Checks(two *big.Rat) Checks {
 	main := func(b binomial) interval.Interval { return interval.Rat(two).Div(interval.Pi()).Sqrt().Mul(sigma(b)) }
 
 	// E|Z − a| is linear in a between integers, so its residual is largest at an end.
-	worstEnd := func(_ context.Context, b binomial, _ uint64) (worst interval.Interval, _ error) {
+	worstEnd := func(b binomial) (worst interval.Interval) {
 		for _, a := range []*big.Rat{floor(b.mean()), ceiling(b.mean())} {
 			mean, _ := deviation(b.m, b.t, a)
 			residual := interval.Rat(mean).Sub(main(b)).Mul(sigma(b)).Abs()
 			worst = interval.Interval{Lo: max(worst.Lo, residual.Lo), Hi: max(worst.Hi, residual.Hi)}
 		}
-		return worst, nil
+		return worst
 	}
-	median := func(_ context.Context, b binomial, _ uint64) (interval.Interval, error) {
+	median := func(b binomial) interval.Interval {
 		_, chance := deviation(b.m, b.t, b.mean())
-		return interval.Rat(sub(chance, frac(1, 2))).Mul(sigma(b)), nil
+		return interval.Rat(sub(chance, frac(1, 2))).Mul(sigma(b))
 	}
-	stirling := func(_ context.Context, b binomial, _ uint64) (interval.Interval, error) {
-		return interval.Rat(deMoivre(b, ceiling)).Div(main(b)).Sub(interval.Point(1)).Mul(interval.Rat(b.mean())), nil
+	stirling := func(b binomial) interval.Interval {
+		return interval.Rat(deMoivre(b, ceiling)).Div(main(b)).Sub(interval.Point(1)).Mul(interval.Rat(b.mean()))
 	}
 	return func(e Effort) []Check {
 		small, ms := pick(e, 30, 200), pick(e, []int{101, 1000, 10_007}, []int{101, 1000, 10_007, 50_000})
@@ -51,9 +50,9 @@ func lemma7Checks(two *big.Rat) Checks {
 		scope := fmt.Sprintf("m ≤ %d and m ∈ %v; p ∈ {1/50, 1/3, 1/2, 6/7}", small, ms)
 		lower := slices.DeleteFunc(slices.Clone(cases), func(b binomial) bool { return b.t.Cmp(frac(1, 2)) > 0 || b.mean().Cmp(whole(1)) <= 0 })
 		return []Check{
-			bounded(Certified, "(7.3), for every a: "+scope, bound{"σ |E|Z − a| − σ√(2/π)| ≤ 1", interval.Point(1)}, cases, worstEnd),
-			bounded(Certified, "the median: "+scope, bound{"σ |Pr[Z ≤ mp] − 1/2| ≤ 1/2", interval.Point(0.5)}, cases, median),
-			bounded(Certified, "(7.5): those cases with p ≤ 1/2 and mp > 1", bound{"mp × relative error ≤ 1/2", interval.Point(0.5)}, lower, stirling),
+			bounded(Certified, "(7.3), for every a: "+scope, bound{"σ |E|Z − a| − σ√(2/π)| ≤ 1", interval.Point(1)}, cases, direct(worstEnd)),
+			bounded(Certified, "the median: "+scope, bound{"σ |Pr[Z ≤ mp] − 1/2| ≤ 1/2", interval.Point(0.5)}, cases, direct(median)),
+			bounded(Certified, "(7.5): those cases with p ≤ 1/2 and mp > 1", bound{"mp × relative error ≤ 1/2", interval.Point(0.5)}, lower, direct(stirling)),
 		}
 	}
 }

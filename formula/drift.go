@@ -10,7 +10,7 @@ import (
 
 // This file follows docs/all-n.md, whose numbers (A1), … it cites.
 
-// Unbounded, as the end of a range of sizes, stands for infinity.
+// Unbounded stands for infinity, as the end of a range of sizes.
 const Unbounded = math.MaxInt
 
 // mode holds the constants of the Fourier coefficient j of a law mod g.

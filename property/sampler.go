@@ -20,10 +20,15 @@ type sampler struct {
 	tally shellsort.Tally
 }
 
-// trial returns each pass's moves. Every trial has its own stream of random numbers.
-func (s *sampler) trial(ctx context.Context, seed uint64, trial int) ([]int64, error) {
+// seed gives every trial its own stream of random numbers.
+func (s *sampler) seed(seed uint64, trial int) {
 	s.rng.Seed(seed, uint64(trial))
 	s.rng.Seed(s.rng.Uint64(), s.rng.Uint64()^uint64(trial)*0x9e3779b97f4a7c15) // part neighbouring seeds
+}
+
+// trial returns each pass's moves.
+func (s *sampler) trial(ctx context.Context, seed uint64, trial int) ([]int64, error) {
+	s.seed(seed, trial)
 	s.moves = append(s.moves[:0], s.firstPass())
 	for p, gap := range s.gaps[1:] {
 		if p == 0 {

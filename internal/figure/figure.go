@@ -41,7 +41,7 @@ func CheckName(name string) error {
 func newPlot(title, x, y string) *plot.Plot {
 	p := plot.New()
 	p.Title.Text, p.X.Label.Text, p.Y.Label.Text = title, x, y
-	p.Title.Padding, p.Legend.Top = 8, true
+	p.Title.Padding, p.Legend.Padding, p.Legend.Top = 8, 3, true
 	grid := plotter.NewGrid()
 	grid.Horizontal.Color, grid.Vertical.Color = color.Gray{230}, color.Gray{230}
 	p.Add(grid)
@@ -64,7 +64,10 @@ func save(p *plot.Plot, name string) error {
 	if err != nil {
 		return err
 	}
-	if kind(name) == "png" {
+	switch kind(name) {
+	case "pdf":
+		canvas = outlined{canvas}
+	case "png":
 		canvas = vgimg.PngCanvas{Canvas: vgimg.NewWith(vgimg.UseWH(width, height), vgimg.UseDPI(150))}
 	}
 	area := draw.New(canvas)

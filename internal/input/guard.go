@@ -23,9 +23,9 @@ type guard struct {
 func newGuard(ctx context.Context, r io.Reader, limit int64) (*guard, error) {
 	g := &guard{ctx: ctx, r: r, limit: limit, buf: make([]byte, readSize)}
 	if file, ok := r.(interface{ Stat() (fs.FileInfo, error) }); ok {
-		info, err := file.Stat()
+		info, _ := file.Stat()
 		switch {
-		case err != nil: // reading will tell
+		case info == nil: // reading will tell
 		case info.IsDir():
 			return nil, errors.New("the input is a directory; give a text file")
 		case info.Mode().IsRegular() && limit > 0 && info.Size() > limit:

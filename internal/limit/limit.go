@@ -59,7 +59,7 @@ func Gaps(gaps ...int) error {
 		return err
 	}
 	for _, gap := range gaps {
-		if err := Within("a gap", gap, 1, Gap); err != nil {
+		if err := Within("gap", gap, 1, Gap); err != nil {
 			return err
 		}
 	}
@@ -84,7 +84,11 @@ func Time(ctx context.Context, what string, seconds float64) error {
 	if seconds <= most {
 		return nil
 	}
-	return Refuse("%s is out of reach: it would take about %.3g s of one core, and the limit is %g s", what, seconds, most)
+	estimate := "centuries"
+	if seconds < 1e10 {
+		estimate = fmt.Sprintf("about %.3g s", seconds)
+	}
+	return Refuse("%s is out of reach: it would take %s of one core, and the limit is %g s", what, estimate, most)
 }
 
 // Coprime refuses gaps that are out of range or have a common factor.

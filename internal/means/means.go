@@ -45,8 +45,8 @@ type Result struct {
 	PsiN, Deficit *Value
 }
 
-// Compute finds what it can. If exact is set, a pass is a rational or unknown. A pass
-// that is out of reach, or was interrupted, is unknown; only a bad request is an error.
+// Compute finds what it can. If exact is set, the last pass is a rational or unknown. A
+// pass that is out of reach, or was interrupted, is unknown; only a bad request is an error.
 func Compute(ctx context.Context, n int, gaps []int, exact bool) (*Result, error) {
 	if err := cmp.Or(limit.Size(n), limit.Gaps(gaps...)); err != nil {
 		return nil, err
@@ -67,7 +67,7 @@ func Compute(ctx context.Context, n int, gaps []int, exact bool) (*Result, error
 	for i, p := range slices.Backward(places) {
 		pass := &c.Passes[p]
 		if pass.Mean, pass.Unknown = c.mean(ctx, i); pass.Unknown != nil {
-			ctx = limit.WithSeconds(ctx, quick)
+			ctx, c.exact = limit.WithSeconds(ctx, quick), false
 		}
 	}
 	if last := c.Passes[len(gaps)-1].Mean; c.pair != nil && last != nil {

@@ -73,7 +73,7 @@ func valueRow(name string, x *value, full bool) []string {
 	case x.rational != nil:
 		return []string{name, "exact", rational(x.rational, full)}
 	}
-	return []string{name, "certified", x.enclosure.String()}
+	return []string{name, "certified", x.String()}
 }
 
 func (v *Mean) text(p *page) {

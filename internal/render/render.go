@@ -100,9 +100,10 @@ func (p *page) verdict(got, expected verdict.Verdict, width int) string {
 		return word + padding
 	}
 	code := 33
-	if got == expected {
+	switch got {
+	case expected:
 		code = 32
-	} else if got == verdict.Held || got == verdict.Refuted {
+	case verdict.Held, verdict.Refuted:
 		code = 31
 	}
 	return fmt.Sprintf("\x1b[%dm%s\x1b[0m%s", code, word, padding)

@@ -1,27 +1,12 @@
 package input
 
 import (
-	"flag"
 	"io"
-	"log"
-	"os"
 	"strings"
 	"testing"
-)
 
-// TestMain makes the property tests repeatable, unless the user chose otherwise.
-func TestMain(m *testing.M) {
-	for name, value := range map[string]string{"seed": "1997", "nofailfile": "true"} {
-		if os.Getenv("RAPID_"+strings.ToUpper(name)) != "" {
-			continue
-		}
-		if err := flag.Set("rapid."+name, value); err != nil {
-			log.Fatal(err)
-		}
-	}
-	flag.Parse() // the command line overrides the values above
-	m.Run()
-}
+	_ "example.com/threepass/internal/testseed"
+)
 
 // numbers returns the values of a in order, as AppendNumber spells them.
 func numbers(a *Array) []string {

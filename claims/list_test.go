@@ -1,0 +1,103 @@
+package claims
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/google/go-cmp/cmp"
+
+	"example.com/threepass/fixtures"
+)
+
+func TestEveryNumberedEquationBelongsToAClaim(t *testing.T) {
+	var want []string
+	for section, last := range []int{3, 4, 6, 7, 3, 6, 2, 7, 11, 3} {
+		for i := range last {
+			want = append(want, fmt.Sprintf("%d.%d", section, i+1))
+		}
+	}
+	got := map[string]bool{}
+	for _, c := range All() {
+		for _, equation := range c.Equations {
+			got[equation] = true
+		}
+	}
+	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(maps.Keys(got))); diff != "" || len(want) != 52 {
+		t.Errorf("of %d equations: %s", len(want), diff)
+	}
+}
+
+// Programs depend on these IDs, so none may go.
+func TestIDsAreKept(t *testing.T) {
+	const promised = `example-1 interleave lists lemma-1 lemma-1.floor lemma-1.step lemma-1.as-printed corollary-1 lemma-2 lemma-3
+		lemma-3.fourier lemma-3.fourier.as-printed corollary-3 lemma-4 lemma-4.symmetry lemma-5 perturbation perturbation.effect lemma-6
+		theorem-1 psi lemma-7 lemma-7.de-moivre lemma-7.shift corollary-7 corollary-7.euler table-7 common-factor lemma-8 lemma-8.counts
+		lemma-8.moments lemma-8.hunt theorem-2.first theorem-2.second theorem-2.third corollary-9 corollary-9.as-printed
+		corollary-9.common-factor table-10 table-10.spread conjecture-1 conjecture-2 counters-11`
+	for id := range strings.FieldsSeq(promised) {
+		if !slices.ContainsFunc(All(), func(c Claim) bool { return c.ID == id }) {
+			t.Errorf("%s is gone", id)
+		}
+	}
+}
+
+func TestSelect(t *testing.T) {
+	list, err := Select("theorem-2", "lemma-8.hunt", "theorem-2.first", "table-7")
+	var ids []string
+	for _, c := range list {
+		ids = append(ids, c.ID)
+	}
+	if got := strings.Join(ids, " "); err != nil || got != "table-7 lemma-8.hunt theorem-2.first theorem-2.second theorem-2.third" {
+		t.Errorf("got %s, %v", got, err)
+	}
+	for typed, want := range map[string]string{"lema-5": "lemma-5", "Lemma 6": "lemma-6", "hunt": "lemma-8.hunt", "(7.4)": "lemma-7.de-moivre", "table-1": "table-7"} {
+		if _, err := Select(typed); !strings.Contains(fmt.Sprint(err), "the nearest are "+want) {
+			t.Errorf("%s: got %v", typed, err)
+		}
+	}
+}
+
+func TestValidate(t *testing.T) {
+	claim := func(id string, uses ...string) Claim {
+		return Claim{ID: id, Uses: uses, Checks: lemma1.Checks, Decoys: lemma1.Decoys}
+	}
+	for want, list := range map[string][]Claim{
+		"<nil>":         All(),
+		"two claims":    {claim("a"), claim("a")},
+		"unknown claim": {claim("a", "b")},
+		"a cycle":       {claim("a", "b"), claim("b", "c"), claim("c", "b")},
+		"lacks":         {{ID: "a", Checks: lemma1.Checks}},
+	} {
+		if got := fmt.Sprint(validate(list)); !strings.Contains(got, want) {
+			t.Errorf("got %s, want %s", got, want)
+		}
+	}
+}
+
+func TestEveryFalseErratumHasItsClaim(t *testing.T) {
+	var want, got []string
+	for _, e := range fixtures.Errata() {
+		if strings.HasPrefix(e.Kind, "false") {
+			want = append(want, e.Claim)
+		}
+	}
+	for _, c := range All() {
+		if c.Standing == Misprinted {
+			got = append(got, c.ID)
+		}
+	}
+	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(slices.Values(got))); diff != "" {
+		t.Error(diff)
+	}
+}
+
+func TestTheWorkedExample(t *testing.T) {
+	printed := fixtures.Example()
+	inputs := fixtures.WorkedExample{H: printed.H, G: printed.G, X: printed.X, J: printed.J, JPrime: printed.JPrime}
+	if diff := cmp.Diff(printed, workExample(inputs, floorOffset)); diff != "" {
+		t.Error(diff)
+	}
+}

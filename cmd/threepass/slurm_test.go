@@ -1,0 +1,90 @@
+//go:build unix
+
+package main
+
+import (
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"syscall"
+	"testing"
+)
+
+func needSlurm(t *testing.T) {
+	t.Helper()
+	if os.Getenv("THREEPASS_TEST_SLURM") == "" {
+		t.Skip("submits jobs; run it through .ci/with-slurm")
+	}
+}
+
+// queued waits for a job of the given name, and returns its ID.
+func queued(t *testing.T, name string) (job string) {
+	t.Helper()
+	waitFor(t, "the job", func() bool {
+		job, _, _ = strings.Cut(start(t, "squeue", "--noheader", "--format=%F", "--name="+name).finish(t, 0).stdout.String(), "\n")
+		return job != ""
+	})
+	return job
+}
+
+func TestSlurmGivesTheDirectAnswer(t *testing.T) {
+	needSlurm(t)
+	folder := filepath.Join(t.TempDir(), `it's a "name"; $HOME %j \ ü`)
+	wantTheDirectAnswer(t, sweepInto(t, folder, "--slurm", "3").finish(t, 0))
+	if entries, _ := os.ReadDir(folder); len(entries) != thePairs+3 {
+		t.Errorf("%d files, for the records and three logs", len(entries))
+	}
+}
+
+func TestSlurmWithACancelledTaskIsIncomplete(t *testing.T) {
+	needSlurm(t)
+	folder := t.TempDir()
+	p := sweepInto(t, folder, "--slurm", "3", "--", "--hold", "--job-name=one cancelled")
+	job := queued(t, "one cancelled")
+	start(t, "scancel", job+"_1").finish(t, 0)
+	start(t, "scontrol", "release", job+"_0,"+job+"_2").finish(t, 0)
+	if p.finish(t, 3); !strings.Contains(p.stdout.String(), `"verdict": "undecided"`) || !strings.Contains(p.stderr.String(), "incomplete") {
+		t.Errorf("got %s%s", &p.stdout, &p.stderr)
+	}
+	before := records(t, folder)
+	wantTheDirectAnswer(t, sweepInto(t, folder, "--slurm", "2").finish(t, 0))
+	if wantKept(t, folder, before); len(before) == 0 {
+		t.Error("the other tasks left nothing")
+	}
+}
+
+func TestSlurmJobEndsWithCtrlC(t *testing.T) {
+	needSlurm(t)
+	messages := filepath.Join(t.TempDir(), "messages")
+	p := start(t, "sh", "-c", `exec threepass sweep --out "$1.d" --slurm 2 -- --hold --job-name=interrupted 2>"$1"`, "sh", messages)
+	waitFor(t, "the job's ID", func() bool {
+		text, _ := os.ReadFile(messages)
+		return strings.Contains(string(text), "submitted job")
+	})
+	if err := p.Process.Signal(syscall.SIGINT); err != nil {
+		t.Fatal(err)
+	}
+	p.finish(t, 3)
+	if left := start(t, "squeue", "--noheader", "--name=interrupted").finish(t, 0).stdout.String(); left != "" {
+		t.Errorf("still queued: %s", left)
+	}
+}
+
+func TestSlurmRefusalIsPassedOn(t *testing.T) {
+	needSlurm(t)
+	if p := sweepInto(t, t.TempDir(), "--slurm", "2", "--", "--partition=none").finish(t, 2); !strings.Contains(p.stderr.String(), "partition") {
+		t.Errorf("got %s", &p.stderr)
+	}
+}
+
+func TestSlurmAbsent(t *testing.T) {
+	program, err := exec.LookPath("threepass")
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Setenv("PATH", filepath.Dir(program))
+	if p := sweepInto(t, t.TempDir(), "--slurm", "2").finish(t, 2); !strings.Contains(p.stderr.String(), "sbatch, which is not on the PATH") {
+		t.Errorf("got %s", &p.stderr)
+	}
+}
