@@ -75,7 +75,7 @@ func (l *lattice) laws(ctx context.Context) ([]Law, error) {
 	number := func(words []big.Word) *big.Int { return new(big.Int).SetBits(slices.Clone(words)) }
 	for p, t := range before.tallies {
 		var counts []*big.Int
-		for words := range slices.Chunk(append(make([]big.Word, t.least*l.width), t.counts...), l.width) {
+		for words := range slices.Chunk(t.counts, l.width) { // from 0 moves, the sorted input's
 			counts = append(counts, new(big.Int).Mul(number(words), inputs))
 		}
 		var err error

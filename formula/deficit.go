@@ -58,11 +58,7 @@ func (p *Pair) Deficit(ctx context.Context, n int, accuracy float64) (Enclosure,
 	if err != nil {
 		return interval.Whole(), err
 	}
-	var sum Enclosure
-	for _, part := range parts {
-		sum = sum.Add(part)
-	}
-	return sum.Mul(half).Mul(interval.Pi()).Mul(interval.Int(n)).Widen(quadrature).Widen(tail), nil
+	return total(parts).Mul(half).Mul(interval.Pi()).Mul(interval.Int(n)).Widen(quadrature).Widen(tail), nil
 }
 
 // deficitSeconds is nodes × the work of a node.

@@ -48,7 +48,10 @@ func TestWidthAtTheCorners(t *testing.T) {
 
 // The rationals are from the manuscript that docs/results.md names.
 func TestLimits(t *testing.T) {
-	for pair, want := range map[[2]int]*big.Rat{{3, 2}: big.NewRat(1, 8), {2, 3}: big.NewRat(1, 9), {5, 4}: big.NewRat(16631, 7680), {1, 4}: new(big.Rat)} {
+	for pair, want := range map[[2]int]*big.Rat{
+		{3, 2}: big.NewRat(1, 8), {2, 3}: big.NewRat(1, 9), {5, 4}: big.NewRat(16631, 7680),
+		{4, 3}: big.NewRat(55, 81), {2, 9}: big.NewRat(80*76, 96*9), {1, 4}: new(big.Rat),
+	} {
 		if got := must(must(NewPair(pair[0], pair[1])).Limit(t.Context(), 1e-9)); !got.Contains(want) || got.Width() > 1e-8*float(want) {
 			t.Errorf("%v: %v", pair, got)
 		}

@@ -123,6 +123,11 @@ func TestSecondPassEnclosuresContainAndAreTight(t *testing.T) {
 			t.Fatal(err)
 		}
 	})
+	for n := range 8 {
+		if err := errors.Join(check(1, 2, n, 1e-14), check(2, 3, n, 1e-14), check(3, 2, n, 1e-14)); err != nil {
+			t.Error(err)
+		}
+	}
 	if err := errors.Join(check(3, 1, 3<<14+1, 6e-11), check(3, 1, 3<<14-1, 1e-15), check(40, 7, 50_001, 1e-12)); err != nil {
 		t.Error(err)
 	}
@@ -210,6 +215,11 @@ func TestCostEstimates(t *testing.T) {
 		_, enough := SecondPassMean(limit.WithSeconds(t.Context(), 1.01*seconds), 4, g, 400)
 		if _, short := SecondPassMean(limit.WithSeconds(t.Context(), 0.99*seconds), 4, g, 400); enough != nil || short == nil {
 			t.Errorf("g = %d: %v and %v", g, enough, short)
+		}
+	}
+	for seconds, refused := range map[float64]bool{3.9e-5: true, 4.1e-5: false} {
+		if _, err := EncloseSecondPassMean(limit.WithSeconds(t.Context(), seconds), 4, 3, 400); limit.Refused(err) != refused {
+			t.Errorf("in %g s: %v", seconds, err)
 		}
 	}
 	// An idle pass leaves only Theorem H's cost.

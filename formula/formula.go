@@ -12,6 +12,14 @@ import "example.com/threepass/internal/interval"
 // value. Every error is bounded: quadrature, truncation and rounding.
 type Enclosure = interval.Interval
 
+// total adds enclosures in order, so that the number of cores changes nothing.
+func total(parts []Enclosure) (sum Enclosure) {
+	for _, part := range parts {
+		sum = sum.Add(part)
+	}
+	return sum
+}
+
 // run is a stretch of consecutive classes mod h that have one size.
 type run struct{ first, classes, size int }
 

@@ -9,6 +9,7 @@ import (
 	"example.com/threepass/internal/integer"
 	"example.com/threepass/internal/interval"
 	"example.com/threepass/internal/limit"
+	"example.com/threepass/internal/work"
 )
 
 // After the h-sort, take classes k ≠ k' of sizes m and m', and pair the a-th
@@ -64,27 +65,35 @@ func EncloseSecondPassMean(ctx context.Context, h, g, n int) (Enclosure, error) 
 	if g == 1 {
 		return encloseTheoremH(ctx, h, n)
 	}
-	var mean Enclosure
-	for _, p := range runPairs(h, n) {
-		m, mPrime := p.early.size, p.late.size
-		// There are at most m' terms, each with a weight below h²m'², and the ratio
-		// of binomials falls, roughly as exp(−x²/m).
-		heaviest := interval.Int(h).Pow(2).Mul(interval.Int(mPrime).Pow(3))
-		terms := min(mPrime, int(math.Sqrt(float64(mPrime+1)*math.Log(1e16*(heaviest.Hi+1)))))
-		ratio := interval.Point(1)
-		var slope, weight Enclosure
-		for e := range terms + 1 { // the last ratio is 0 if no term is left
-			if e&0xffff == 0 && ctx.Err() != nil {
-				return interval.Whole(), ctx.Err()
-			}
-			slope = slope.Add(interval.Int(p.classPairs(h, g, e)))
-			weight = weight.Add(slope)
-			ratio = ratio.Mul(interval.Frac(mPrime-e, m+e+1))
-			mean = mean.Add(weight.Mul(ratio))
-		}
-		mean = mean.Add(Enclosure{Hi: ratio.Mul(heaviest).Hi})
+	if err := limit.Time(ctx, "the enclosure of the second-pass mean", 4e-6*math.Sqrt(float64(n/h))); err != nil {
+		return interval.Whole(), err
 	}
-	return mean, nil
+	pairs := runPairs(h, n)
+	parts, err := work.Map(ctx, len(pairs), func(ctx context.Context, i int) (Enclosure, error) { return pairs[i].enclose(ctx, h, g), ctx.Err() })
+	if err != nil {
+		return interval.Whole(), err
+	}
+	return total(parts), nil
+}
+
+// enclose sums the terms that matter. The ratio of binomials falls, roughly as
+// exp(−x²/m), and fewer than m' terms are left, each with a weight below h²m'².
+func (p runPair) enclose(ctx context.Context, h, g int) (mean Enclosure) {
+	m, mPrime := p.early.size, p.late.size
+	heaviest := interval.Int(h).Pow(2).Mul(interval.Int(mPrime).Pow(3))
+	terms := min(mPrime, int(math.Sqrt(float64(mPrime+1)*math.Log(1e16*max(heaviest.Hi, 1)))))
+	ratio := interval.Point(1)
+	var slope, weight Enclosure
+	for e := range terms + 1 { // the last ratio is 0 if no term is left
+		if ctx.Err() != nil {
+			break
+		}
+		slope = slope.Add(interval.Int(p.classPairs(h, g, e)))
+		weight = weight.Add(slope)
+		ratio = ratio.Mul(interval.Frac(mPrime-e, m+e+1))
+		mean = mean.Add(weight.Mul(ratio))
+	}
+	return mean.Add(Enclosure{Hi: ratio.Mul(heaviest).Hi})
 }
 
 // runPair holds the runs of the earlier and of the later element of a pair.

@@ -26,7 +26,7 @@ func Inputs(maxN, maxH, maxG int) Generator[shellsort.Input] {
 // Scale draws an integer from 1 to most, with its logarithm about uniform, so that
 // small and large values are both common.
 func Scale(rng *rand.Rand, most int) int {
-	return min(int(math.Pow(float64(most)+1, rng.Float64())), most)
+	return max(min(int(math.Pow(float64(most)+1, rng.Float64())), most), 1)
 }
 
 // Coprime draws coprime h ≤ maxH and g ≤ maxG, by Scale.

@@ -89,11 +89,14 @@ func TestTallyChoosesItsMethod(t *testing.T) {
 	for _, c := range []struct {
 		n, gap int
 		tree   bool
-	}{{6000, 1, false}, {30000, 1, true}, {6000, 100, true}} {
+	}{{6000, 1, false}, {30000, 1, true}, {6000, 100, true}, {6000, 10, false}} {
 		var tally Tally
 		tally.Moves(orderOf(rng.Perm(c.n)), c.gap)
 		if got := len(tally.tree) != 0; got != c.tree {
 			t.Errorf("n = %d, gap %d: used the tree: %v", c.n, c.gap, got)
+		}
+		if bytes := 8 * len(tally.words); bytes > c.n {
+			t.Errorf("n = %d, gap %d: a bit set of %d bytes", c.n, c.gap, bytes)
 		}
 	}
 }

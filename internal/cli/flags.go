@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"example.com/threepass/claims"
 	"example.com/threepass/internal/figure"
 	"example.com/threepass/internal/input"
 	"example.com/threepass/internal/limit"
@@ -68,7 +69,7 @@ func size(text string) (int, error) {
 }
 
 func seedFlag(command *cobra.Command) *uint64 {
-	return flag(command, "seed", "S", "1", "seed of the random cases", func(text string) (uint64, error) {
+	return flag(command, "seed", "S", fmt.Sprint(claims.DefaultSeed), "seed of the random cases", func(text string) (uint64, error) {
 		var seed uint64
 		if _, err := fmt.Sscanf(text, "%d", &seed); err == nil && fmt.Sprint(seed) == text { // all 64 bits
 			return seed, nil

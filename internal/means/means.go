@@ -15,8 +15,9 @@ import (
 	"example.com/threepass/internal/limit"
 )
 
-// quick is the estimated seconds that a rational may cost when it was not asked for.
-const quick = 0.5
+// The estimated seconds that may go to a rational that was not asked for, and to each
+// earlier pass once a later one is refused.
+const quick, hurried = 0.5, 2
 
 // Value is a number, known exactly or enclosed.
 type Value struct {
@@ -67,7 +68,7 @@ func Compute(ctx context.Context, n int, gaps []int, exact bool) (*Result, error
 	for i, p := range slices.Backward(places) {
 		pass := &c.Passes[p]
 		if pass.Mean, pass.Unknown = c.mean(ctx, i); pass.Unknown != nil {
-			ctx, c.exact = limit.WithSeconds(ctx, quick), false
+			ctx, c.exact = limit.WithSeconds(ctx, hurried), false
 		}
 	}
 	if last := c.Passes[len(gaps)-1].Mean; c.pair != nil && last != nil {
