@@ -5,6 +5,7 @@ import (
 	"iter"
 	"math/big"
 	"math/rand/v2"
+	"slices"
 	"strings"
 
 	"example.com/threepass/internal/integer"
@@ -89,6 +90,11 @@ func sizes(pairs []gaps, c int, ns ...int) []size {
 		}
 	}
 	return cases
+}
+
+// withFactors crosses pairs with sizes, and with c = 2, 3 and 5.
+func withFactors(pairs []gaps, ns ...int) []size {
+	return slices.Concat(sizes(pairs, 2, ns...), sizes(pairs, 3, ns...), sizes(pairs, 5, ns...))
 }
 
 // enumerable lists every n ≤ maxN with every coprime h, g ≤ n + 1.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"example.com/threepass/formula"
 	"example.com/threepass/internal/interval"
 	"example.com/threepass/internal/table"
 )
@@ -20,7 +21,11 @@ var conjecture1 = Claim{
 func conjecture1Checks(gPower, rootPower int) Checks {
 	allowed := bound{"|D|/(g³h^(3/2)) ≤ 1/100", interval.Frac(1, 100)}
 	ratio := func(ctx context.Context, s size, _ uint64) (interval.Interval, error) {
-		deficit, err := s.deficit(ctx, Certified, whole(0))
+		pair, err := formula.NewPair(s.h, s.g)
+		if err != nil {
+			return interval.Whole(), err
+		}
+		deficit, err := pair.Deficit(ctx, s.n, 1e-6)
 		return deficit.Div(interval.Int(s.g).Pow(gPower).Mul(interval.Int(s.h).Sqrt().Pow(rootPower))), err
 	}
 	return func(e Effort) []Check {

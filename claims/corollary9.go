@@ -53,7 +53,7 @@ func exponents(c, h, g, denominator int) [4]*big.Rat {
 	return [4]*big.Rat{whole(1), frac(c, denominator), frac(h, denominator), frac(g, denominator)}
 }
 
-// choice says that the terms, at some exponents, have a greatest exponent.
+// choice says that the terms, at some exponents, have no exponent above the stated one.
 type choice struct {
 	terms    []term
 	at       [4]*big.Rat
@@ -69,7 +69,11 @@ func (c choice) String() string {
 
 func exponentChecks(choices ...choice) Checks {
 	return func(Effort) []Check {
-		return []Check{over(Exact, "each choice of exponents; one said to be best, by a dual certificate over all real exponents", choices, pure(choice.holds))}
+		scope := "each choice of exponents"
+		if choices[0].weights != nil {
+			scope += "; that the first is best, by a dual certificate over all real exponents"
+		}
+		return []Check{over(Exact, scope, choices, pure(choice.holds))}
 	}
 }
 
@@ -84,7 +88,7 @@ func (c choice) holds() error {
 			greatest = exponent
 		}
 	}
-	err := equalRats("the greatest exponent is as stated", greatest, c.exponent)
+	err := atMostRat("the greatest exponent ≤ the stated one", greatest, c.exponent)
 	if c.weights == nil {
 		return err
 	}

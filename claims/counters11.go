@@ -21,20 +21,18 @@ var counters11 = Claim{
 	Decoys: []Decoy{{"gcd(g, f) = 2 allowed", counters11Checks(2)}},
 }
 
-// counters11Checks allows third gaps f with gcd(g, f) up to a bound.
+// counters11Checks checks the inversions for third gaps f with gcd(g, f) up to a bound.
 func counters11Checks(common int) Checks {
 	least := unsorted(func(s *sorting) error {
 		f := 2
 		for integer.GCD(s.G, f) > common {
 			f++
 		}
-		return countersHold(s, s.H, f)
+		return countersHold(s, s.H, f, common)
 	})
 	every := unsorted(func(s *sorting) (err error) {
 		for f := 1; f <= len(s.X)+1; f++ {
-			if integer.GCD(s.G, f) <= common {
-				err = cmp.Or(err, countersHold(s, s.H, f), countersHold(s, 2*s.H, f))
-			}
+			err = cmp.Or(err, countersHold(s, s.H, f, common), countersHold(s, 2*s.H, f, common))
 		}
 		return err
 	})
@@ -42,14 +40,14 @@ func counters11Checks(common int) Checks {
 	return func(e Effort) []Check {
 		return []Check{
 			allInputs(enumerated(e), detail, least),
-			allInputs(enumerated(e)-2, ", also 2h for h, every f ≤ n + 1 coprime to g", every),
+			allInputs(enumerated(e)-2, ", also 2h for h, every f ≤ n + 1; the inversions where gcd(g, f) = 1", every),
 			randomInputs(e, detail, least),
 			overGroups(Exhaustive, "every sequence of 7 choices of k: coprime h ≤ 4 and g ≤ 5, every f ≤ 7 coprime to g", coprime(4, 5), anySequenceHolds),
 		}
 	}
 }
 
-func countersHold(s *sorting, h, f int) error {
+func countersHold(s *sorting, h, f, common int) error {
 	g, J, I := s.G, &s.counters, &s.second
 	gSorted := s.pass(s.pass(s.X, h), g)
 	fSorted := s.pass(gSorted, f)
@@ -63,6 +61,9 @@ func countersHold(s *sorting, h, f int) error {
 		if i := I.Enter(j); j != gList[v] || i != fList[v] {
 			return differ(fmt.Sprintf("the lists of the value %d = (J_k, I_j), with gaps %d, %d, %d", v, h, g, f), []int{gList[v], fList[v]}, []int{j, i})
 		}
+	}
+	if integer.GCD(g, f) > common {
+		return nil
 	}
 	if err := compareSums(s.inversionsBetween(fSorted, f), sums, f); err != nil {
 		return at(fmt.Sprintf("%v f=%d", shellsort.Input{H: h, G: g, X: s.X}, f), err)

@@ -3,6 +3,7 @@ package claims
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"math/big"
 	"slices"
 
@@ -17,25 +18,26 @@ var lemma3Fourier = Claim{
 		`$\lvert \omega^k t+1-t \rvert^2=1-4t(1-t)\sin^2(\pi k/g)$. For $0 \le k \le g/2$ this is at most $1-y \le e^{-y}$, where ` +
 		`$y=16t(1-t)k^2/g^2$; the last step is strict unless $y=0$. Hence ` +
 		`$\sum_{k=1}^{g-1} \lvert \hat y_k \rvert \le 2\sum_{1 \le k \le g/2} e^{-8t(1-t)k^2m/g^2} \lt \phi_{gm}(t)$.`,
-	Checks: fourierChecks(16, false),
-	Decoys: []Decoy{{"20 for 16 in y", fourierChecks(20, false)}},
+	Checks: fourierChecks(16, math.MaxInt),
+	Decoys: []Decoy{{"20 for 16 in y", fourierChecks(20, math.MaxInt)}},
 }
 
 var lemma3FourierAsPrinted = Claim{
 	ID: "lemma-3.fourier.as-printed", Title: "The strict inequality, as printed", Place: "Section 3, before (3.5)", Standing: Misprinted,
 	Statement: `For $0 \le k \le g/2$, $1-16t(1-t)k^2/g^2 \lt e^{-16t(1-t)k^2/g^2}$. (The sides are equal at $k=0$ and at $t=0$ or 1.)`,
-	Checks:    fourierChecks(16, true),
-	Decoys:    []Decoy{{"strict, and with 20 for 16", fourierChecks(20, true)}},
+	Checks:    fourierChecks(16, 0),
+	Decoys:    []Decoy{{"strict from k = 1, for every t", fourierChecks(16, 1)}},
 }
 
-func fourierChecks(factor int, alwaysStrict bool) Checks {
+// fourierChecks wants 1 − y < e^−y where y > 0, and for every t from k = strictFrom on.
+func fourierChecks(factor, strictFrom int) Checks {
 	return func(e Effort) []Check {
 		most := pick(e, 10, 24)
 		cases, scope := binomials(append(span(0, most), 60), most), fmt.Sprintf("m ≤ %d and m = 60; g ≤ %d; %s", most, most, timesScope)
 		return []Check{
 			over(Exact, "(3.3) and (3.4), modulo x^g − 1: "+scope, cases, pure(transformHolds)),
 			over(Certified, "the chain of bounds, its ties decided exactly: "+scope, cases, pure(func(b binomial) error {
-				return chainHolds(b, factor, alwaysStrict)
+				return chainHolds(b, factor, strictFrom)
 			})),
 		}
 	}
@@ -75,7 +77,7 @@ func transformHolds(b binomial) error {
 	return err
 }
 
-func chainHolds(b binomial, factor int, alwaysStrict bool) error {
+func chainHolds(b binomial, factor, strictFrom int) error {
 	one, spread := interval.Point(1), mul(b.t, complement(b.t))
 	y := func(k int) *big.Rat { return mul(spread, frac(factor*k*k, b.g*b.g)) }
 	term := func(k int) interval.Interval { return interval.Rat(mul(y(k), frac(-b.m, 2))).Exp() }
@@ -98,7 +100,7 @@ func chainHolds(b binomial, factor int, alwaysStrict bool) error {
 			first = atMostRat(relation, complement(mul(whole(4), spread)), complement(y(k)))
 		}
 		compare := atMost
-		if alwaysStrict || y(k).Sign() > 0 {
+		if k >= strictFrom || y(k).Sign() > 0 {
 			compare = below
 		}
 		if err := cmp.Or(first, compare(fmt.Sprintf("1 − y against e^−y, at k=%d", k), interval.Rat(complement(y(k))), interval.Rat(y(k)).Neg().Exp())); err != nil {
@@ -109,6 +111,9 @@ func chainHolds(b binomial, factor int, alwaysStrict bool) error {
 		}
 	}
 	// φ exceeds the finite sum by its further terms, which may be far below its rounding.
+	if phi := b.phi(8); terms.Add(terms).Lo > phi.Hi {
+		return differ("the finite sum < φ", terms.Add(terms), phi)
+	}
 	return cmp.Or(atMost("Σ|ŷ_k| ≤ 2 Σ_{k ≤ g/2} e^(−my/2)", moduli, terms.Add(terms)),
 		below("0 < the first term of φ that (3.5) leaves out", interval.Point(0), term(b.g/2+1)))
 }

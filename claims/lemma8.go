@@ -3,7 +3,7 @@ package claims
 import (
 	"context"
 	"fmt"
-	"slices"
+	"math/big"
 
 	"example.com/threepass/exhaustive"
 	"example.com/threepass/formula"
@@ -36,6 +36,32 @@ func (s size) withFactor() (three, four []int) {
 	return []int{s.c * s.h, s.c * s.g, 1}, []int{s.c * s.h, s.c * s.g, s.c, 1}
 }
 
+// crossMean is the mean number of cross-inversions, from the exact laws.
+func (s size) crossMean(ctx context.Context) (*big.Rat, error) {
+	three, four := s.withFactor()
+	all, err := exhaustive.Laws(ctx, s.n, three)
+	if err != nil {
+		return nil, err
+	}
+	inner, err := exhaustive.Laws(ctx, s.n, four[:3])
+	if err != nil {
+		return nil, err
+	}
+	return sub(all[2].Mean(), inner[2].Mean()), nil
+}
+
+func crossIsTheoremH(ctx context.Context, s size) error {
+	mean, err := s.crossMean(ctx)
+	if err != nil {
+		return err
+	}
+	known, err := formula.SecondPassMean(ctx, s.c, 1, s.n)
+	if err != nil {
+		return err
+	}
+	return equalRats("mean cross-inversions = Theorem H", mean, known)
+}
+
 // sampleLastPass gives a confidence interval for the last pass's mean moves, or for the
 // cross-inversions alone. It samples their difference from the inversions of the same
 // input when c-sorted, whose mean is known and which carry nearly all the variance.
@@ -60,33 +86,28 @@ func (s size) sampleLastPass(ctx context.Context, seed uint64, trials int, cross
 // sampledSizes are large enough that the allowed error is small beside the main term.
 func sampledSizes(e Effort) (cases []size, trials int, scope string) {
 	n, pairs, trials := pick(e, 300_000, 4_000_000), pick(e, []gaps{{3, 2}}, []gaps{{3, 2}, {2, 3}, {5, 3}}), pick(e, 12, 20)
-	cases = slices.Concat(sizes(pairs, 2, n), sizes(pairs, 3, n), sizes(pairs, 5, n))
-	return cases, trials, fmt.Sprintf("c ∈ {2, 3, 5}, %s, n = %d; %d trials each, level 10^−9", listed(pairs), n, trials)
+	cases = withFactors(pairs, n)
+	return cases, trials, fmt.Sprintf("c ∈ {2, 3, 5}, %s, n = %d; %d trials each of the difference from the c-sorted array, whose mean is "+
+		"Theorem H's; level 10^−9; the allowed error is %s of the main term", listed(pairs), n, trials, pick(e, "8% to 13%", "2% to 7%"))
 }
 
 func lemma8Checks(divisor int) Checks {
 	allowed := bound{"|cross-inversions − main term|/allowed error ≤ 1", interval.Point(1)}
 	exact := func(ctx context.Context, s size, _ uint64) (interval.Interval, error) {
-		three, four := s.withFactor()
-		all, err := exhaustive.Laws(ctx, s.n, three)
+		mean, err := s.crossMean(ctx)
 		if err != nil {
 			return interval.Whole(), err
 		}
-		inner, err := exhaustive.Laws(ctx, s.n, four[:3])
-		if err != nil {
-			return interval.Whole(), err
-		}
-		return s.crossResidual(interval.Rat(sub(all[2].Mean(), inner[2].Mean())), divisor), nil
+		return s.crossResidual(interval.Rat(mean), divisor), nil
 	}
 	return func(e Effort) []Check {
 		most := pick(e, 12, 20)
-		var small []size
-		for _, c := range []int{2, 3, 5} {
-			small = append(small, sizes(coprime(3, 3), c, span(1, most)...)...)
-		}
+		small := withFactors(coprime(3, 3), span(1, most)...)
 		large, trials, scope := sampledSizes(e)
 		return []Check{
-			bounded(Exact, fmt.Sprintf("exact laws: c ∈ {2, 3, 5}, coprime h, g ≤ 3, n ≤ %d", most), allowed, small, exact),
+			over(Exact, fmt.Sprintf("the sorted subarrays of h = g = 1, against Theorem H: c ∈ {2, 3, 5}, n ≤ %d", most),
+				withFactors(coprime(1, 1), span(1, most)...), crossIsTheoremH),
+			bounded(Exact, fmt.Sprintf("exact laws: c ∈ {2, 3, 5}, coprime h, g ≤ 3, n ≤ %d, where the allowed error exceeds the main term", most), allowed, small, exact),
 			bounded(Statistical, scope, allowed, large, func(ctx context.Context, s size, seed uint64) (interval.Interval, error) {
 				mean, err := s.sampleLastPass(ctx, seed, trials, true)
 				return s.crossResidual(mean, divisor), err

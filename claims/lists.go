@@ -1,6 +1,11 @@
 package claims
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+
+	"example.com/threepass/shellsort"
+)
 
 var lists = Claim{
 	ID: "lists", Title: "Where an element goes", Place: "Section 1", Equations: []string{"1.1"}, Standing: Proved,
@@ -12,16 +17,10 @@ var lists = Claim{
 }
 
 func listsChecks(unreduced func(k, h, y int) int) Checks {
-	return onInputs("", sorted(func(s *sorting) error {
+	places := onInputs("; both places", sorted(func(s *sorting) error {
 		list, class, c := s.listOf(s.gSorted, s.G), s.listOf(s.X, s.H), &s.counters
 		for v, l := range s.order {
-			k, rank := class[v], 0
-			for _, y := range c.Y {
-				rank += y
-			}
-			if rank != v {
-				return differ(fmt.Sprintf("rank of X_l = Σ Y_kl, at l=%d", l), v, rank)
-			}
+			k := class[v]
 			if found := s.hSorted[k+s.H*c.Y[k]]; found != v {
 				return differ(fmt.Sprintf("X' at l mod h + h Y_ll is X_l, at l=%d", l), found, v)
 			}
@@ -31,4 +30,14 @@ func listsChecks(unreduced func(k, h, y int) int) Checks {
 		}
 		return nil
 	}))
+	return func(e Effort) []Check {
+		return append(places(e), allInputs(enumerated(e)-2, "; the ranks, with Y counted from its definition", ranksAreSums))
+	}
+}
+
+func ranksAreSums(in shellsort.Input) (err error) {
+	for l, column := range shellsort.Columns(in.X, in.H, in.G) {
+		err = cmp.Or(err, equal("rank of X_l = Σ Y_kl", in.X[l], sumOf(column.Y)))
+	}
+	return err
 }

@@ -110,7 +110,7 @@ func TestThePredicatesUnderRapid(t *testing.T) {
 		"corollary-1":    sorted(corollary1Holds(floorOffset)),
 		"common-factor":  unsorted(func(s *sorting) error { return splitsBy(s, 3, 3*s.G) }),
 		"lemma-8.counts": func(in shellsort.Input) error { return crossCountsHold(in, 1) },
-		"counters-11":    unsorted(func(s *sorting) error { return countersHold(s, s.H+1, s.G+1) }),
+		"counters-11":    unsorted(func(s *sorting) error { return countersHold(s, s.H+1, s.G+1, 1) }),
 	}
 	rapid.Check(t, func(t *rapid.T) {
 		h, g := rapid.IntRange(1, 1500).Draw(t, "h"), rapid.IntRange(1, 20).Draw(t, "g")

@@ -3,7 +3,6 @@ package claims
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"math/big"
 
 	"example.com/threepass/exhaustive"
@@ -15,8 +14,9 @@ import (
 
 var table10Spread = Claim{
 	ID: "table-10.spread", Title: "Section 10's standard deviations", Place: "Section 10", Standing: Data,
-	Statement: `Each printed $\sigma$, from $r$ trials, is within its rounding and a fraction $4/\sqrt r$ of the true one: four standard errors ` +
-		`if the kurtosis is 5. For $g \ge 10$, $\sigma \approx \mu/15$, read as $12 \le \mu/\sigma \le 19$; and both grow as $g^6$, read as ` +
+	Statement: `Allow a printed $\sigma$, from $r$ trials, its rounding and a fraction $4/\sqrt r$: four standard errors if the kurtosis ` +
+		`is 5. For $g \le 2$ the true $\sigma$ is within that allowance; for larger $g$, a fresh sample's confidence interval meets it, which ` +
+		`shows only that they do not conflict. For $g \ge 10$, $\sigma \approx \mu/15$, read as $12 \le \mu/\sigma \le 19$; and both grow as $g^6$, read as ` +
 		`$0.14 \le \mu/g^6 \le 0.16$. These readings are ours.`,
 	Uses:   []string{"table-10"},
 	Checks: spreadChecks(frac(1, 1), 15),
@@ -79,13 +79,12 @@ func spreadChecks(scale *big.Rat, divisor int) Checks {
 			between("μ/g⁶", interval.Frac(14, 100), row.Mean.Div(interval.Int(g).Pow(6)), interval.Frac(16, 100)))
 	}
 	return func(e Effort) []Check {
-		last, trials := pick(e, 10, 32), func(g int) int { return pick(e, 4000, 2000+8000*iverson(g <= 16)) }
-		scope := fmt.Sprintf("rows 3 ≤ g ≤ %d, by %s; level 10^−9; the printed σ is tested for agreement", last,
-			pick(e, "4000 trials each", "10000 trials to g = 16 and 2000 beyond"))
+		rows, trials := pick(e, append(span(3, 10), 12), span(3, 32)), func(g int) int { return pick(e, 4000, 2000+8000*iverson(g <= 16)) }
+		scope := pick(e, "rows 3 ≤ g ≤ 10 and g = 12, by 4000 trials each", "rows 3 ≤ g ≤ 32, by 10000 trials to g = 16 and 2000 beyond") + "; level 10^−9"
 		return []Check{
 			over(Exact, "rows g = 1 and 2, from the exact law", numbers("g", 1, 2), exact),
 			{Statistical, scope, func(ctx context.Context, seed uint64) outcome {
-				return over(Statistical, scope, numbers("g", span(3, last)...), func(ctx context.Context, g number) error {
+				return over(Statistical, scope, numbers("g", rows...), func(ctx context.Context, g number) error {
 					return sampled(ctx, g.value, trials(g.value), seed)
 				}).run(ctx, seed)
 			}},

@@ -21,9 +21,10 @@ var theorem1 = Claim{
 
 func piSquaredThirds() interval.Interval { return interval.Pi().Pow(2).Div(interval.Int(3)) }
 
-// deficit encloses D(n), with ψ raised by the given fraction of itself. The exact
-// method rounds a rational.
-func (s size) deficit(ctx context.Context, method Method, raise *big.Rat) (interval.Interval, error) {
+// shortfall encloses ψn − mean, with ψ raised by the given fraction of itself. The exact
+// method rounds a rational. The certified one takes the mean to be slope·n − D(n), so
+// that its main term owes nothing to (0.2).
+func (s size) shortfall(ctx context.Context, method Method, raise *big.Rat) (interval.Interval, error) {
 	pair, err := formula.NewPair(s.h, s.g)
 	if err != nil {
 		return interval.Whole(), err
@@ -32,21 +33,29 @@ func (s size) deficit(ctx context.Context, method Method, raise *big.Rat) (inter
 	if err != nil {
 		return interval.Whole(), err
 	}
-	if method != Exact {
-		deficit, err := pair.Deficit(ctx, s.n, 1e-6)
-		return deficit.Add(interval.Rat(mul(raise, main))), err
+	main = add(main, mul(raise, main))
+	if method == Exact {
+		mean, err := formula.ThirdPassMean(ctx, s.h, s.g, s.n)
+		if err != nil {
+			return interval.Whole(), err
+		}
+		return interval.Rat(sub(main, mean)), nil
 	}
-	deficit, err := pair.ExactDeficit(ctx, s.n)
+	slope, err := pair.Slope(ctx)
 	if err != nil {
 		return interval.Whole(), err
 	}
-	return interval.Rat(add(deficit, mul(raise, main))), nil
+	deficit, err := pair.Deficit(ctx, s.n, 1e-6)
+	return interval.Rat(main).Sub(slope.Mul(interval.Int(s.n)).Sub(deficit)), err
 }
 
 // thirdPassCheck bounds D/(g³h²).
 func thirdPassCheck(method Method, scope string, cases []size, raise *big.Rat) Check {
+	if method == Certified {
+		scope += "; away from t = 0 and 1 the integrand is one evaluation and a proved bound"
+	}
 	return bounded(method, scope, bound{"|D|/(g³h²) ≤ π²/3", piSquaredThirds()}, cases, func(ctx context.Context, s size, _ uint64) (interval.Interval, error) {
-		deficit, err := s.deficit(ctx, method, raise)
+		deficit, err := s.shortfall(ctx, method, raise)
 		return deficit.Div(interval.Int(s.g * s.g * s.g * s.h * s.h)), err
 	})
 }

@@ -54,7 +54,7 @@ func tiedToSort(scope string, cases []size, passes int, mean func(context.Contex
 
 // theorem2Sizes crosses pairs with c = 1, 2, 3, 5.
 func theorem2Sizes(pairs []gaps, ns ...int) []size {
-	return slices.Concat(sizes(pairs, 1, ns...), sizes(pairs, 2, ns...), sizes(pairs, 3, ns...), sizes(pairs, 5, ns...))
+	return append(sizes(pairs, 1, ns...), withFactors(pairs, ns...)...)
 }
 
 func firstPassChecks(extra int) Checks {

@@ -197,7 +197,8 @@ func TestBadRequestsAreRefused(t *testing.T) {
 		second(EncloseSecondPassMean(limit.WithSeconds(ctx, 0), 2, 1, 9)),
 		second(ThirdPassMean(ctx, 4, 2, 9)), second(ThirdPassMean(ctx, 5, 3, 1e6)), second(pair.ExactDeficit(ctx, -1)),
 		second(pair.Deficit(ctx, -1, 1)), second(pair.Deficit(ctx, 9, 0)), second(pair.Deficit(ctx, 9, math.NaN())), second(pair.Deficit(ctx, 9, 2)),
-		second(must(NewPair(1001, 1000)).Limit(ctx, 1)), second(vast.Deficit(ctx, 9, 1)), second(vast.ExactDeficit(ctx, 9)),
+		second(must(NewPair(1001, 1000)).Limit(ctx, 1)), second(must(NewPair(1001, 1000)).Slope(ctx)),
+		second(vast.Deficit(ctx, 9, 1)), second(vast.ExactDeficit(ctx, 9)),
 	} {
 		if !limit.Refused(err) {
 			t.Errorf("request %d: got %v", i, err)

@@ -69,13 +69,11 @@ func TestWavesGiveTheModulus(t *testing.T) {
 	}
 }
 
-// Where the laws are uniform to far below rounding, an element's mean inversions are
-// 2ψ. The cut-off relies on this, and nothing else there would see a wrong ψ.
-func TestKernelFindsPsiWhereOnlyRoundingIsLeft(t *testing.T) {
-	for _, p := range [][2]int{{3, 2}, {5, 4}, {101, 10}, {7, 16}} {
-		k := newKernel(p[0], p[1], 1e7+3, 1e-18)
+// In the slope's one evaluation, only rounding is left.
+func TestSlopeIsPsi(t *testing.T) {
+	for _, p := range [][2]int{{3, 2}, {5, 4}, {101, 10}, {7, 16}, {1, 5}} {
 		psi := must(Psi(t.Context(), p[0], p[1]))
-		if got := k.cost(interval.Point(0.5), k.newScratch()); !got.Contains(psi.Add(psi, psi)) || got.Width() > 1e-8*got.Lo {
+		if got := must(must(NewPair(p[0], p[1])).Slope(t.Context())); !got.Contains(psi) || got.Width() > 1e-9*got.Lo {
 			t.Errorf("%v: %v, for %v", p, got, float(psi))
 		}
 	}

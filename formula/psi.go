@@ -19,6 +19,9 @@ func Psi(ctx context.Context, h, g int) (*big.Rat, error) {
 	if err := limit.Coprime(h, g); err != nil {
 		return nil, err
 	}
+	if h == 1 { // Z = f = 0
+		return new(big.Rat), nil
+	}
 	if err := limit.Time(ctx, fmt.Sprintf("ψ(%d, %d)", h, g), psiSeconds(h, g)); err != nil {
 		return nil, err
 	}

@@ -17,6 +17,9 @@ func Inputs(maxN, maxH, maxG int) Generator[shellsort.Input] {
 		Draw: func(rng *rand.Rand, size float64) shellsort.Input {
 			n := int(math.Round(math.Pow(float64(maxN), size)))
 			h, g := Coprime(rng, maxH, maxG)
+			for g == 1 && maxG > 1 && size > 0.5 { // one list would waste a long array
+				h, g = Coprime(rng, maxH, maxG)
+			}
 			return shellsort.Input{H: h, G: g, X: permutation(rng, n)}
 		},
 		Shrink: shrinkInput,

@@ -25,6 +25,16 @@ func newSamples(gaps []int) []Sample {
 	return samples
 }
 
+// addSamples adds the trials and sums of more, pass by pass, but not their moves.
+func addSamples(samples, more []Sample) {
+	for p, m := range more {
+		s := &samples[p]
+		s.Trials += m.Trials
+		s.sum.Add(s.sum, m.sum)
+		s.squares.Add(s.squares, m.squares)
+	}
+}
+
 // Mean is the sample mean.
 func (s Sample) Mean() float64 {
 	mean, _ := new(big.Rat).SetFrac(s.sum, big.NewInt(int64(s.Trials))).Float64()

@@ -3,8 +3,10 @@ package property
 import (
 	"cmp"
 	"context"
+	"maps"
 	"math/big"
 	"runtime"
+	"slices"
 	"sync"
 
 	"example.com/threepass/internal/limit"
@@ -13,7 +15,8 @@ import (
 
 // Simulate samples the moves of every pass on uniformly random inputs, without
 // sorting. It takes at most 12 bytes an element for each core. If the context ends,
-// it returns the trials that had finished, with the context's error.
+// it returns at once the trials that had finished, with the context's error; those
+// under way stop after their current pass.
 //
 // With one seed, gap lists that share their first gap see the same inputs.
 func Simulate(ctx context.Context, n int, gaps []int, trials int, seed uint64) ([]Sample, error) {
@@ -21,54 +24,69 @@ func Simulate(ctx context.Context, n int, gaps []int, trials int, seed uint64) (
 		limit.Within("n × trials", n*trials, 0, limit.SampledTotal)); err != nil {
 		return nil, err
 	}
-	samples := newSamples(gaps)
-	kept := make([]int64, min(trials, keptTrials)*len(gaps))
 	samplers := make(chan *sampler, runtime.GOMAXPROCS(0))
 	for range cap(samplers) {
-		samplers <- &sampler{n: n, gaps: gaps}
+		samplers <- &sampler{n: n, gaps: slices.Clone(gaps)}
 	}
 	var mu sync.Mutex
-	batch := 1 + 100_000/(n+10) // trials in a task
-	tasks := (trials + batch - 1) / batch
-	done := make([]bool, min(tasks, keptTrials/batch+1))
-	err := work.Each(ctx, tasks, func(ctx context.Context, task int) error {
-		s := <-samplers
-		defer func() { samplers <- s }()
-		first, mine := task*batch, newSamples(gaps)
-		count := min(batch, trials-first)
-		var word, square big.Int
-		for trial := first; trial < first+count; trial++ {
-			moves, err := s.trial(ctx, seed, trial)
+	totals, kept := newSamples(gaps), map[int][]Sample{} // kept holds the early batches, for their moves
+	size := 1 + 100_000/(n+10)                           // trials in a batch
+	ended := make(chan error, 1)
+	go func() {
+		ended <- work.Each(ctx, (trials+size-1)/size, func(ctx context.Context, i int) error {
+			s := <-samplers
+			defer func() { samplers <- s }()
+			batch, err := s.batch(ctx, seed, i*size, min((i+1)*size, trials))
 			if err != nil {
 				return err
 			}
-			if trial < keptTrials {
-				copy(kept[trial*len(gaps):], moves)
+			mu.Lock()
+			defer mu.Unlock()
+			if addSamples(totals, batch); i*size < keptTrials {
+				kept[i] = batch
 			}
-			for p, m := range moves {
-				mine[p].sum.Add(mine[p].sum, word.SetInt64(m))
-				mine[p].squares.Add(mine[p].squares, square.Mul(&word, &word))
-			}
-		}
-		mu.Lock()
-		defer mu.Unlock()
-		for p := range samples {
-			samples[p].Trials += count
-			samples[p].sum.Add(samples[p].sum, mine[p].sum)
-			samples[p].squares.Add(samples[p].squares, mine[p].squares)
-		}
-		if task < len(done) {
-			done[task] = true
-		}
-		return nil
-	})
-	if samples[0].Trials == 0 {
+			return nil
+		})
+	}()
+	var err error
+	select {
+	case err = <-ended:
+	case <-ctx.Done():
+		err = ctx.Err()
+	}
+
+	mu.Lock()
+	defer mu.Unlock()
+	if totals[0].Trials == 0 {
 		return nil, err
 	}
-	for i, moves := range kept {
-		if s := &samples[i%len(gaps)]; done[i/len(gaps)/batch] {
-			s.Moves = append(s.Moves, moves)
+	samples := newSamples(gaps)
+	addSamples(samples, totals)
+	for _, i := range slices.Sorted(maps.Keys(kept)) {
+		for p := range samples {
+			samples[p].Moves = append(samples[p].Moves, kept[i][p].Moves...)
 		}
 	}
 	return samples, err
+}
+
+// batch runs the trials from first up to end.
+func (s *sampler) batch(ctx context.Context, seed uint64, first, end int) ([]Sample, error) {
+	batch := newSamples(s.gaps)
+	var word, square big.Int
+	for trial := first; trial < end; trial++ {
+		moves, err := s.trial(ctx, seed, trial)
+		if err != nil {
+			return nil, err
+		}
+		for p, m := range moves {
+			sample := &batch[p]
+			if sample.Trials++; trial < keptTrials {
+				sample.Moves = append(sample.Moves, m)
+			}
+			sample.sum.Add(sample.sum, word.SetInt64(m))
+			sample.squares.Add(sample.squares, square.Mul(&word, &word))
+		}
+	}
+	return batch, nil
 }

@@ -168,7 +168,7 @@ func closedRange(text string) (input.Range, error) {
 func arguments(count int, example string) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) != count {
-			return fmt.Errorf("%s takes %d arguments besides its flags, and got %d; try `threepass %s`", command.Name(), count, len(args), example)
+			return fmt.Errorf("the arguments of %s, besides its flags, must number %d, not %d; try `threepass %s`", command.Name(), count, len(args), example)
 		}
 		return nil
 	}

@@ -127,8 +127,12 @@ func (f sweepFlags) run(ctx context.Context, sbatchOptions []string) error {
 	if missing := len(report.Missing()); missing > 0 && folder != nil {
 		note(fmt.Sprintf("incomplete: %d of %d pairs have no result; the same command resumes", missing, len(s.Pairs)))
 	}
-	if stopped != nil || len(s.Pairs) == 0 { // an empty shard has done its part
+	if stopped != nil {
 		return stopped
+	}
+	if len(s.Pairs) == 0 {
+		note("this shard has no pairs, as there are more shards than pairs; it has done its part")
+		return nil
 	}
 	if *f.plot != "" {
 		if err := figure.Deficits(ctx, s, *f.plot); err != nil {

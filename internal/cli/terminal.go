@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 	"os"
+	"sync"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -20,6 +21,7 @@ func wantsColour() bool {
 
 // progress is the bar on standard error. It appears once a job has run for a second.
 var progress struct {
+	sync.Mutex   // an interrupted job's workers may still report
 	bar          *progressbar.ProgressBar
 	start, drawn time.Time
 }
@@ -32,10 +34,11 @@ func withProgress(ctx context.Context) context.Context {
 	return work.WithMeter(ctx, func(done float64) {
 		if done == 0 || done == 1 {
 			clearProgress()
-			progress.start = time.Now()
 		}
+		progress.Lock()
+		defer progress.Unlock()
 		elapsed := time.Since(progress.start)
-		if elapsed < time.Second || time.Since(progress.drawn) < 200*time.Millisecond {
+		if ctx.Err() != nil || elapsed < time.Second || time.Since(progress.drawn) < 200*time.Millisecond {
 			return
 		}
 		if progress.drawn = time.Now(); progress.bar == nil {
@@ -48,8 +51,11 @@ func withProgress(ctx context.Context) context.Context {
 	})
 }
 
+// clearProgress removes the bar, and starts the clock again.
 func clearProgress() {
-	if progress.bar != nil {
+	progress.Lock()
+	defer progress.Unlock()
+	if progress.start = time.Now(); progress.bar != nil {
 		_ = progress.bar.Clear()
 		progress.bar = nil
 	}

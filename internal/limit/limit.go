@@ -97,7 +97,7 @@ func Coprime(h, g int) error {
 		return err
 	}
 	if c := integer.GCD(h, g); c != 1 {
-		return Refuse("h and g must be coprime, but gcd(%d, %d) = %d", h, g, c)
+		return Refuse("h and g must be coprime, but gcd(%d, %d) = %d; without that factor they are %d and %d", h, g, c, h/c, g/c)
 	}
 	return nil
 }
