@@ -59,7 +59,7 @@ func deviation(h, g, d int, scale *big.Int) *big.Int {
 	m, f := h-1, h*d/g
 	// g^m E(f − Z)⁺ = (g−d)^m Σ_{r<f} (f − r) C(m, r) (d/(g−d))^r, and the sum's
 	// denominator is f! (g−d)^f.
-	sum := shortfall{m, f, d, g - d}.split(0, f).t
+	sum := shortfall{m, f, d, g - d}.split(0, f, false, false).t
 	sum.Quo(sum, integer.Factorial(f)).Mul(sum, integer.Pow(g-d, m-f)).Mul(sum, integer.Big(2*g))
 	excess := new(big.Int).Quo(scale, integer.Big(g))
 	return sum.Add(sum, excess.Mul(excess, integer.Big(m*d-f*g)))
@@ -72,13 +72,20 @@ type shortfall struct{ m, f, a, b int }
 // partial is a stretch of that series: p and q are its products, t/q its sum.
 type partial struct{ p, q, t *big.Int }
 
-// split sums the terms lo ≤ r < hi by binary splitting.
-func (s shortfall) split(lo, hi int) partial {
+// split sums the terms lo ≤ r < hi by binary splitting. Its p and q are right only if
+// they are wanted: the largest products are not.
+func (s shortfall) split(lo, hi int, wantP, wantQ bool) partial {
 	if (hi-lo)>>5 != 0 {
 		middle := (lo + hi) / 2
-		x, y := s.split(lo, middle), s.split(middle, hi)
-		t := new(big.Int).Mul(x.t, y.q)
-		return partial{y.p.Mul(x.p, y.p), y.q.Mul(x.q, y.q), t.Add(t, y.t.Mul(x.p, y.t))}
+		x, y := s.split(lo, middle, true, wantQ), s.split(middle, hi, wantP, true)
+		x.t.Add(x.t.Mul(x.t, y.q), y.t.Mul(x.p, y.t))
+		if wantP {
+			x.p.Mul(x.p, y.p)
+		}
+		if wantQ {
+			x.q.Mul(x.q, y.q)
+		}
+		return x
 	}
 	x := partial{big.NewInt(1), big.NewInt(1), new(big.Int)}
 	var word, term big.Int
