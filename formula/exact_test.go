@@ -53,6 +53,15 @@ func TestPsi(t *testing.T) {
 	}
 }
 
+func TestPsiIsInLowestTerms(t *testing.T) {
+	for _, p := range integer.CoprimePairs(1, 20, 1, 20) {
+		got := must(Psi(t.Context(), p.H, p.G))
+		if want := new(big.Rat).SetFrac(got.Num(), got.Denom()); got.RatString() != want.RatString() {
+			t.Errorf("ψ%v = %v", p, got)
+		}
+	}
+}
+
 func TestMeansAreThoseOfTheExactLaws(t *testing.T) {
 	ctx := t.Context()
 	for n := range 12 {

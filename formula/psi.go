@@ -44,10 +44,26 @@ func Psi(ctx context.Context, h, g int) (*big.Rat, error) {
 	for _, part := range parts {
 		total.Add(total, part)
 	}
-	return new(big.Rat).SetFrac(total, scale.Lsh(scale, 1)), nil
+	return lowestTerms(total, scale.Lsh(scale, 1), 2*g), nil
 }
 
-// psiSeconds allows for Karatsuba products for each d, and one quadratic gcd.
+// lowestTerms is top/bottom, where every prime of bottom divides base. It needs only
+// short gcds; SetFrac's long one is quadratic, and uses one core.
+func lowestTerms(top, bottom *big.Int, base int) *big.Rat {
+	r := big.NewRat(1, 2) // so that Num and Denom are references
+	r.Num().Set(top)
+	r.Denom().Set(bottom)
+	for common := new(big.Int); ; {
+		common.GCD(nil, nil, r.Num(), integer.Big(base))
+		if common.GCD(nil, nil, r.Denom(), common).BitLen() == 1 {
+			return r
+		}
+		r.Num().Quo(r.Num(), common)
+		r.Denom().Quo(r.Denom(), common)
+	}
+}
+
+// psiSeconds allows for Karatsuba products for each d, and a quadratic gcd in ψ·n.
 func psiSeconds(h, g int) float64 {
 	words := float64(h) * math.Log2(float64(g)) / 64
 	split := float64(h) * math.Log2(float64(h)*float64(g)) / 64
