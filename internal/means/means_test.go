@@ -33,7 +33,7 @@ func TestAnyGapsGetTheMeansOfEnumeration(t *testing.T) {
 }
 
 func TestTheEnclosureContainsTheSlowRational(t *testing.T) {
-	const n = 2600
+	const n = 3000
 	result, _ := Compute(t.Context(), n, []int{5, 3, 1}, false)
 	want, _ := formula.ThirdPassMean(t.Context(), 5, 3, n)
 	if mean := result.Passes[2].Mean; mean.Exact != nil || !mean.Enclosure.Contains(want) ||
