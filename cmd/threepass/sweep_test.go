@@ -72,6 +72,7 @@ func waitFor(t *testing.T, what string, happened func() bool) {
 }
 
 func TestAStoppedSweepResumes(t *testing.T) {
+	t.Setenv("GOMAXPROCS", "1") // so that much is left to do, on any machine
 	for signal, code := range map[syscall.Signal]int{syscall.SIGKILL: -1, syscall.SIGINT: 3} {
 		folder := t.TempDir()
 		p := sweepInto(t, folder)
