@@ -126,7 +126,7 @@ have := is_RInt_plus _ _ _ _ _ _ extras (is_RInt_scal _ _ _ 2 _ integral).
 move/(is_RInt_scal _ _ _ (- INR h))/(saving_ge (proj2 t0_in)) => bound.
 apply: Rle_trans (bound _) => [|t t_in]; rewrite /scal /plus /= /mult /=.
   apply: Rmult_le_compat_neg_l; first by have := H0; lra.
-  by have := total_rise_ge0 g h1; rewrite /loss; nra.
+  by move: I_le (total_rise_ge0 g h1); rewrite /loss /=; clear -t0_in; nra.
 by have := @total_cost_excess h g n t gaps; rewrite /saving; lra.
 Qed.
 
