@@ -107,4 +107,4 @@ Qed.
 Canonical R_rcfType := RcfType R R_closed.
 
 (** Unfold the ring's operations, in a goal about reals alone, for [lra] and its kin. *)
-Ltac reals := rewrite /GRing.add /GRing.mul /GRing.opp /GRing.zero /GRing.one /=.
+Ltac reals := do 2 rewrite /GRing.add /GRing.mul /GRing.opp /GRing.zero /GRing.one /=.
