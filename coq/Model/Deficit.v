@@ -74,7 +74,8 @@ Qed.
 (** * The mean *)
 
 (** Given the element's own count, the other classes are in its window independently. *)
-Lemma Smaller_window h g n t k d (F : nat -> nat -> R) : coprime h g -> (k < h)%nat -> (d < g)%nat ->
+Lemma Smaller_window h g n t k d (F : nat -> nat -> R) :
+  coprime h g -> (k < h)%nat -> (d < g)%nat ->
   Smaller h n t k (fun Y => let j := (k + h * Y k) %% g in F j (window_count h g Y j d))
   = Bin (class_size h k n).-1 t (fun y =>
       let j := (k + h * y) %% g in Trials (other_chances h g n t j d k) (F j)).
@@ -153,6 +154,12 @@ Proof.
 by rewrite /deficit (_ : Statement.mean h g 0 = 0%Q) // (Q2R_nat 0) Rmult_0_r Rminus_eq_0.
 Qed.
 
+Lemma class_sizes_total h n : (0 < h)%nat -> (\sum_(k < h) class_size h k n = n)%nat.
+Proof.
+move=> h0; rewrite -[RHS]card_ord -sum1_card (big_by_class _ _ (fun=> 1%nat) h0).
+by apply: eq_bigr => k _; rewrite sum1_card card_ord.
+Qed.
+
 Lemma deficit_unit_gap h g n : (0 < h)%nat -> (0 < g)%nat -> (h = 1 \/ g = 1)%nat ->
   deficit h g n = 0.
 Proof.
@@ -161,11 +168,8 @@ have co : coprime h g by case: unit_gap => ->; rewrite ?coprime1n ?coprimen1.
 have no_cost t k : (k < h)%nat -> element_cost h g n t k = two_psi h g.
   case: unit_gap => ->; last by rewrite /element_cost /two_psi !big_geq.
   by case: k => // _; apply: eq_bigr => d _; apply: Trials_const.
-have sizes : (\sum_(k < h) class_size h k n = n)%nat.
-  rewrite -[RHS]card_ord -sum1_card (big_by_class _ _ (fun=> 1%nat) h0).
-  by apply: eq_bigr => k _; rewrite sum1_card card_ord.
 rewrite -(is_RInt_unique _ _ _ _ (@deficit_integral h g n h0 g0 co)) (RInt_ext _ (fun=> 0)).
   by rewrite RInt_const; apply: Rmult_0_r.
 move=> t _; rewrite /total_cost; under eq_bigr do rewrite no_cost //.
-by rewrite Sum_scal_r -INR_sum sizes Rminus_eq_0.
+by rewrite Sum_scal_r -INR_sum class_sizes_total // Rminus_eq_0.
 Qed.
