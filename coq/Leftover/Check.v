@@ -109,7 +109,7 @@ Qed.
 
 Lemma first_check_sound r : (r < h)%N -> first_check h g r -> 0 <= deficit h g r.
 Proof.
-case: r => [_ _|r rh /=]; first by rewrite deficit_empty; lra.
+rewrite /first_check; case: r => [_ _|r rh]; first by rewrite deficit_empty; lra.
 by case: ifP => [+ _|_]; [apply: short_check_sound | apply: size_check_sound].
 Qed.
 End Soundness.
