@@ -10,9 +10,9 @@ import (
 )
 
 // firstPage begins the place of each claim of the first proof.
-const firstPage = "docs/first-conjecture.md, "
+const firstPage = "docs/proofs/first-conjecture.md, "
 
-// firstProof is the first conjecture and the lemmas of docs/first-conjecture.md, in its order.
+// firstProof is the first conjecture and the lemmas of docs/proofs/first-conjecture.md, in its order.
 var firstProof = []Claim{
 	conjecture1, conjecture1Sharp,
 	lemmaF1, lemmaF1Shift, lemmaF1Sign, lemmaF1Copy,
@@ -23,7 +23,7 @@ var firstProof = []Claim{
 var conjecture1 = Claim{
 	ID: "conjecture-1", Title: "The first conjecture", Place: "Section 10", Standing: check.ProvedHere,
 	Statement: `For coprime $h,g$, the deficit $D=\psi(h,g)n-\text{mean}$ has $-g^3h/5 \le D \le 0.08g^3h^{3/2}$. The paper conjectures ` +
-		`$O(g^3h^{3/2})$; docs/first-conjecture.md proves it with these constants. No upper constant below 0.00765 will do (conjecture-1.limit).`,
+		`$O(g^3h^{3/2})$; docs/proofs/first-conjecture.md proves it with these constants. No upper constant below 0.00765 will do (conjecture-1.limit).`,
 	Uses:   []string{"conjecture-2.cost", "conjecture-1.one-time", "conjecture-1.all-times", "conjecture-1.constants"},
 	Checks: conjecture1Checks(-200, 80, 3, 3),
 	Decoys: []Decoy{

@@ -1,9 +1,9 @@
 package claims
 
 // secondPage begins the place of each claim of the second proof.
-const secondPage = "docs/second-conjecture.md, "
+const secondPage = "docs/proofs/second-conjecture.md, "
 
-// secondProof is the lemmas of docs/second-conjecture.md, in its order.
+// secondProof is the lemmas of docs/proofs/second-conjecture.md, in its order.
 var secondProof = []Claim{
 	standardFacts, costIntegral, lemmaS1, lemmaS2, lemmaS3a, lemmaS3b,
 	lemmaS4, poissonDistance, lemmaS4Regular, lemmaS4Rows, lemmaS4Sum,

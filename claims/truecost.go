@@ -15,7 +15,7 @@ import (
 // In these claims h and g are the first two gaps themselves, coprime or not.
 
 var trueCost = Claim{
-	ID: "true-cost", Title: "The third pass of any gaps", Place: "docs/common-factors.md", Standing: check.ProvedHere,
+	ID: "true-cost", Title: "The third pass of any gaps", Place: "docs/proofs/common-factors.md", Standing: check.ProvedHere,
 	Statement: `For any gaps $(h,g,f)$, the program's rational is the third pass's mean moves over all $n!$ inputs.`,
 	Uses:      []string{"lemma-2", "common-factor"},
 	Checks:    trueCostChecks(0),
@@ -23,7 +23,7 @@ var trueCost = Claim{
 }
 
 var trueCostEnclosure = Claim{
-	ID: "true-cost.enclosure", Title: "The last pass at any size", Place: "docs/common-factors.md", Standing: check.ProvedHere,
+	ID: "true-cost.enclosure", Title: "The last pass at any size", Place: "docs/proofs/common-factors.md", Standing: check.ProvedHere,
 	Statement: `For any gaps $(h,g,1)$, the program's enclosure contains the last pass's mean moves. At sizes past the rationals it agrees ` +
 		`with a sample, whose variance is cut by taking away the inversions of the same input when $c$-sorted, with $c=\gcd(h,g)$.`,
 	Uses:   []string{"true-cost"},

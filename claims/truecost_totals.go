@@ -11,7 +11,7 @@ import (
 )
 
 var trueCostComparisons = Claim{
-	ID: "true-cost.comparisons", Title: "Comparisons, and the whole sort", Place: "docs/best-gaps.md", Standing: check.ProvedHere,
+	ID: "true-cost.comparisons", Title: "Comparisons, and the whole sort", Place: "docs/proofs/best-gaps.md", Standing: check.ProvedHere,
 	Statement: `A pass makes $n$ comparisons more than moves, less the left-to-right minima of its chains. For any gaps $(h,g,1)$, the program's ` +
 		`rationals are the mean comparisons of each pass and the mean totals, and its enclosures contain them.`,
 	Uses:   []string{"true-cost", "theorem-2.second"},
@@ -20,7 +20,7 @@ var trueCostComparisons = Claim{
 }
 
 var bestGaps = Claim{
-	ID: "best-gaps", Title: "The best gaps", Place: "docs/best-gaps.md", Standing: check.ProvedHere,
+	ID: "best-gaps", Title: "The best gaps", Place: "docs/proofs/best-gaps.md", Standing: check.ProvedHere,
 	Statement: `For two or three passes, and for moves or comparisons, no gaps $(h,g,1)$ have a smaller mean total than those that the program's search finds.`,
 	Uses:      []string{"true-cost.comparisons"},
 	Checks:    bestGapsChecks(0),

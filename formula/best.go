@@ -37,7 +37,7 @@ const MostChoices = 100
 // BestGaps ranks the count best choices of at most 2 or 3 gaps, by mean total cost.
 // The choices are (1), every (H, 1), and for 3 passes every (H, G, 1), with 1 < H, G < n
 // and G no multiple of H. Any other list has a pass that moves nothing, and costs no
-// less than it does without that pass. See docs/best-gaps.md.
+// less than it does without that pass. See docs/proofs/best-gaps.md.
 //
 // If the context ends, it returns the best choices so far, uncertified, with the error.
 func BestGaps(ctx context.Context, cost Cost, passes, n, count int) (Ranking, error) {

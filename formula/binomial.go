@@ -8,7 +8,7 @@ import (
 
 // binomialLaws sets laws[0], laws[1] and laws[2] to the laws mod g of binomial
 // variables with q + 1, q and max(q − 1, 0) trials and chance 0 < t < 1. It returns ε
-// of docs/error-analysis.md, which bounds each law's summed error at every point of t.
+// of docs/methods/error-analysis.md, which bounds each law's summed error at every point of t.
 func binomialLaws(laws [3][]float64, q int, t Enclosure) Enclosure {
 	chance, fewest, m := t.Mid(), laws[2], max(q-1, 0)
 	mean := float64(m) * chance

@@ -11,7 +11,7 @@ import (
 
 // This file, lastbound.go and spread.go hold lower bounds on mean costs. Each function returns
 // an enclosure of its bound, so that Lo is below the mean. The numbers (B1), … are
-// those of docs/best-gaps.md.
+// those of docs/proofs/best-gaps.md.
 
 // A box holds the gaps (ch, cg, 1) with h and g coprime and in its ranges, where
 // h ≥ 2, cg ≥ 2, and ch and cg are below n.

@@ -10,7 +10,7 @@ import (
 	"example.com/threepass/internal/pin"
 )
 
-// These tests hold each error term of docs/common-factors.md against the truth, in a
+// These tests hold each error term of docs/proofs/common-factors.md against the truth, in a
 // case where the other terms are far too small to cover for it.
 
 func precise(x float64) *big.Float { return new(big.Float).SetPrec(160).SetFloat64(x) }

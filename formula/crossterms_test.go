@@ -9,7 +9,7 @@ import (
 	"example.com/threepass/internal/pin"
 )
 
-// The bounds of docs/common-factors.md have room to spare, so a lost factor need not
+// The bounds of docs/proofs/common-factors.md have room to spare, so a lost factor need not
 // break any containment. These tests recompute each bound from the page, in plain floats.
 
 var termCases = []factored{{2, 3, 2, 601}, {3, 2, 41, 130}, {2, 301, 2, 640}, {5, 7, 3, 4003}}

@@ -9,7 +9,7 @@ import (
 	"example.com/threepass/internal/work"
 )
 
-// The numbers (E1), … are those of docs/error-analysis.md.
+// The numbers (E1), … are those of docs/methods/error-analysis.md.
 
 // Deficit encloses D(n). It aims at a width of accuracy × max(1, D), where 10^−3 is
 // rough and 10^−9 is near what rounding allows. The result is certified whatever

@@ -102,7 +102,7 @@ func TestStepBoundsLemmaB(t *testing.T) {
 	seen.reaches(t, 0.8)
 }
 
-// plainBounds is (A7), (A8) and (A9) as docs/all-n.md writes them, with the
+// plainBounds is (A7), (A8) and (A9) as docs/proofs/all-n.md writes them, with the
 // moments integrated numerically.
 func plainBounds(h, g, a, b float64) (along, across, step float64) {
 	k := (g - 1) * math.Sqrt(h+3) / 2

@@ -10,7 +10,7 @@ import (
 	"example.com/threepass/internal/work"
 )
 
-// The numbers (M1), … are those of docs/best-gaps.md.
+// The numbers (M1), … are those of docs/proofs/best-gaps.md.
 
 // EncloseMinima encloses Minima. It aims at the given width, not a relative one, and
 // is certified whatever that is. An infinite width takes no time.

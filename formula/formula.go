@@ -3,7 +3,7 @@
 //
 // Means are over all n! inputs. A function that could run long estimates its cost
 // first, and returns an error at once if the request is out of reach. The
-// derivations are in docs/methods.md, docs/error-analysis.md and docs/all-n.md.
+// derivations are in docs/methods/means.md, docs/methods/error-analysis.md and docs/proofs/all-n.md.
 package formula
 
 import "example.com/threepass/internal/interval"

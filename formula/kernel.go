@@ -12,7 +12,7 @@ import (
 const unit = 0x1p-53
 
 // A kernel encloses 2ψ − G(t), the mean inversions of an element of value t. It
-// computes in plain floats, and adds the bound (E6) of docs/error-analysis.md.
+// computes in plain floats, and adds the bound (E6) of docs/methods/error-analysis.md.
 type kernel struct {
 	h, g, n int
 	plan    *plan

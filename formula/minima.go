@@ -13,7 +13,7 @@ import (
 // A pass makes moves + n − minima comparisons, where the minima are the elements
 // that are less than all before them in their chains. After the first pass each is
 // the winner of a race: some classes mod H have one marked element, named by its rank
-// in the class, and the least marked element wins. See docs/best-gaps.md.
+// in the class, and the least marked element wins. See docs/proofs/best-gaps.md.
 
 // Minima returns the mean number of left-to-right minima in the chains of the last
 // of the gaps, when its pass begins. Passes that move nothing aside, that must be

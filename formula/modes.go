@@ -6,7 +6,7 @@ import (
 	"example.com/threepass/internal/interval"
 )
 
-// This file and drift.go follow docs/all-n.md, whose numbers (A1), … they cite.
+// This file and drift.go follow docs/proofs/all-n.md, whose numbers (A1), … they cite.
 
 // mode holds the constants of the Fourier coefficients j and g − j of a law mod g.
 type mode struct {

@@ -29,7 +29,7 @@ func NewPair(h, g int) (*Pair, error) {
 	return &Pair{h: h, g: g}, nil
 }
 
-// modes lists the Fourier coefficients 1 ≤ j ≤ g/2, for the bounds of docs/all-n.md.
+// modes lists the Fourier coefficients 1 ≤ j ≤ g/2, for the bounds of docs/proofs/all-n.md.
 func (p *Pair) modes() []mode {
 	if p.list.Load() == nil {
 		p.list.Store(new(p.newModes()))

@@ -20,7 +20,7 @@ import (
 //
 // The g-sort removes those whose distance is a positive multiple of g. So a pair of
 // runs gives Σ_x weight(x) C(m + m', m' − x) / C(m + m', m'), where weight(x) is
-// Σ_{e < x} (x − e) classPairs(e). See docs/methods.md.
+// Σ_{e < x} (x − e) classPairs(e). See docs/methods/means.md.
 
 // SecondPassMean returns the mean moves of a g-sort that follows an h-sort. The
 // gaps need not be coprime.

@@ -3,7 +3,7 @@ package formula
 import "example.com/threepass/internal/interval"
 
 // encloseByMoments is enclose in O(period) steps, for classes much longer than the
-// period's square: (S1)–(S3) of docs/best-gaps.md. From e = 1 on classPairs(e) has
+// period's square: (S1)–(S3) of docs/proofs/best-gaps.md. From e = 1 on classPairs(e) has
 // that period, so weight(x) is a quadratic plus a periodic part.
 func (p runPair) encloseByMoments(h, g, period int) Enclosure {
 	sums := make([]Enclosure, period)

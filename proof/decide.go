@@ -24,7 +24,7 @@ const (
 )
 
 // Decide answers the question for one coprime pair, by the procedure of
-// docs/all-n.md. A nil margin is 0. Its only errors are a bad request and an interruption.
+// docs/proofs/all-n.md. A nil margin is 0. Its only errors are a bad request and an interruption.
 func Decide(ctx context.Context, h, g int, q Question) (Result, error) {
 	q.Margin = cmp.Or(q.Margin, new(big.Rat))
 	pair, err := formula.NewPair(h, g)

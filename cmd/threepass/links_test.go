@@ -15,15 +15,16 @@ func pages(t *testing.T) map[string]string {
 	t.Helper()
 	top, _ := filepath.Glob("../../*.md")
 	docs, _ := filepath.Glob("../../docs/*.md")
+	sorted, _ := filepath.Glob("../../docs/*/*.md")
 	texts := map[string]string{}
-	for _, name := range append(top, docs...) {
+	for _, name := range slices.Concat(top, docs, sorted) {
 		text, err := os.ReadFile(name)
 		if err != nil {
 			t.Fatal(err)
 		}
 		texts[name] = string(text)
 	}
-	if len(top) == 0 || len(docs) == 0 {
+	if len(top) == 0 || len(docs) == 0 || len(sorted) == 0 {
 		t.Fatal("no pages were found")
 	}
 	return texts

@@ -1,4 +1,4 @@
-// Package limit holds the limits on requests, which docs/limits.md lists, and the
+// Package limit holds the limits on requests, which docs/manual/limits.md lists, and the
 // error for a request that breaks a limit or a hypothesis.
 package limit
 

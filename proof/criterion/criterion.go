@@ -1,6 +1,6 @@
 // Package criterion evaluates the inequality Gain > Loss, which is free of n and
 // implies that the deficit D(n) is positive for every n ≥ 1. It follows
-// docs/second-conjecture.md, whose letters and numbers it uses. Every bound is in
+// docs/proofs/second-conjecture.md, whose letters and numbers it uses. Every bound is in
 // outward-rounded arithmetic.
 //
 // The package only evaluates. Package proof chooses what to evaluate, and package

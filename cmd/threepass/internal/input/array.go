@@ -55,7 +55,7 @@ type reader struct {
 	emptyRows, firstEmptyRow int
 }
 
-// ReadArray reads a list, or one column of a table, as docs/input.md describes.
+// ReadArray reads a list, or one column of a table, as docs/manual/input.md describes.
 // It returns as soon as ctx ends, which may leave one call of r.Read outstanding.
 func ReadArray(ctx context.Context, r io.Reader, opt Options) (*Array, error) {
 	n, known := map[string]notation{"": unstated, "point": decimalPoint, "comma": decimalComma}[opt.Decimal]

@@ -18,7 +18,7 @@ import (
 	"example.com/threepass/proof"
 )
 
-// format is the version of the records, which docs/sweep.md describes. Every later
+// format is the version of the records, which docs/manual/sweep.md describes. Every later
 // version of the program must read every earlier format.
 const format = 1
 
