@@ -189,7 +189,7 @@ Proof.
 case=> w w0 LE.
 apply: (@mixture_ext (fun F => \Sum_(b < g./2.+1) (w b * ball_average g b (step F)))); last first.
   move=> F period; apply: LE => z.
-  by rewrite /step -(period z) -(period (z - 1)%Z) -(period (z + 1)%Z) Z.add_sub_swap Z.add_shuffle0.
+  by rewrite /step Z.add_sub_swap Z.add_shuffle0 !period.
 elim: (index_enum _) => [|b s IH]; first by apply: mixture_ext mixture_zero _ => F; rewrite big_nil.
 apply: mixture_ext (mixture_add (mixture_scal (w0 b) (mixture_step (ltn_ord b))) IH) _ => F _.
 by rewrite big_cons.

@@ -186,6 +186,7 @@ have -> : forall v, total_excess h g rule (fun d => Paired h g r t d INR) v
     = total_excess h g rule (short_mean h g r) v.
   by move=> v; apply: eq_big_seq => d /half_window d_in; rewrite lemma_L3_short.
 rewrite total_cost_split // divn_small // modn_small // /regular_cost /occupied.
-rewrite (minn_idPl (ltnW rh)) Rmult_0_l Rplus_0_l (Rmult_comm (INR r)); set total := \Sum_(k < r) _ => le.
+rewrite (minn_idPl (ltnW rh)) Rmult_0_l Rplus_0_l (Rmult_comm (INR r)).
+set total := \Sum_(k < r) _ => le.
 by apply/(Rle_div_l _ _ _ (INR_pos r0)); lra.
 Qed.

@@ -75,7 +75,8 @@ Proof. by move=> period; rewrite !by_balls // -!Sum_scal -Sum_add; apply: eq_big
 
 Let Mix_bit (c : bool -> R) : Mix (fun _ e => c e) = (1 - 4 * y) * c false + 4 * y * c true.
 Proof.
-rewrite -(Kernel_const m t (c false)) -(Kernel_const m t (c true)) -(@Mix_balls (fun e _ => c e)) //.
+rewrite -(Kernel_const m t (c false)) -(Kernel_const m t (c true)).
+rewrite -(@Mix_balls (fun e _ => c e)) //.
 by apply: eq_bigr => b _; rewrite !ball_average_const.
 Qed.
 
@@ -115,7 +116,8 @@ Qed.
 
 (** Jensen's inequality. *)
 Let Mix_excess a d V : (0 < d < g)%N ->
-  excess h g a d (Paired h g n t d INR) (Mix V) <= Mix (fun b e => excess h g a d (mean d b e) (V b e)).
+  excess h g a d (Paired h g n t d INR) (Mix V)
+  <= Mix (fun b e => excess h g a d (mean d b e) (V b e)).
 Proof.
 move=> d_in; have [h1 _ _] := gaps; have /andP[_ /ltnW dg] := d_in.
 have [mean_in _] := paired_mean_range gaps (leq_trans h0 hn) t01 d_in.
@@ -208,7 +210,8 @@ Proof.
 move=> no_loss early s_in q0 qn; have := INR_leq qn; have := INR_pos q0 => q_pos q_le.
 have hn : (h <= n)%N by rewrite leqNgt; apply: contraTN qn => /divn_small->; rewrite -ltnNge.
 pose Q := INR (n %/ h) + 1.
-have whole x0 s0 : 0 <= 2 * s0 <= Q -> gained 0 s0 x0 -> x0 <= Q * RInt (element_gain h g n) 0 (/ 2).
+have whole x0 s0 : 0 <= 2 * s0 <= Q -> gained 0 s0 x0 ->
+    x0 <= Q * RInt (element_gain h g n) 0 (/ 2).
   move=> s0_in first; have rest : 0 <= s0 <= Q / 2 by lra.
   have := gained_add (proj2 rest) first (gained_line no_loss rest) hn; rewrite /= -/Q.
   rewrite (_ : Q / 2 / Q = / 2) /Rdiv ?Rmult_0_l; [lra | field; rewrite /Q; lra].

@@ -8,7 +8,8 @@ Unset Strict Implicit.
 (** * The program *)
 
 (** The vertices, but for their remainders: a ball b and a bit e. *)
-Definition corners g : seq (nat * bool) := [seq (b, e) | b <- iota 0 g./2.+1, e <- [:: false; true]].
+Definition corners g : seq (nat * bool) :=
+  [seq (b, e) | b <- iota 0 g./2.+1, e <- [:: false; true]].
 
 (** What is kept of a corner: its x, and the windows' bounds at each of its remainders. *)
 Record corner := Corner { uniform : bool; Spread : enclosure; at_remainders : seq (seq bounds) }.
@@ -29,17 +30,18 @@ Definition rules h g : seq (seq nat) :=
   let Bounds := all_bounds h g (vertex_means h g 0 0) in
   [::] :: [seq best_rule (Bounds (E.of_nat k / E.of_Z 4)%E) | k <- [:: 0; 1; 2; 4]%N].
 
-(** For each rule and corner, x and the worst excess. *)
+(** For each corner, x and the rule's worst excess. *)
 Definition rule_points (rule : seq nat) (cs : seq corner) : seq (enclosure * enclosure) :=
   [seq (Spread c, worst_excess rule c) | c <- cs].
 
-(** The largest alpha for which one of the rules makes (alpha, beta) a line. *)
+(** The largest alpha for which some rule's points lie under the line (alpha, beta). *)
 Definition intercept (points : seq (seq (enclosure * enclosure))) (Beta : enclosure) : enclosure :=
   greatest points (fun ps => - greatest ps (fun p => p.2 - Beta * p.1))%E.
 
 Definition best_lines (rules : seq (seq nat)) (cs : seq corner) : seq (enclosure * enclosure) :=
   let points := [seq rule_points rule cs | rule <- rules] in
-  [seq let Beta := (E.pow j E.two / E.of_Z 256)%E in (intercept points Beta, Beta) | j <- iota 0 15].
+  [seq let Beta := (E.pow j E.two / E.of_Z 256)%E in (intercept points Beta, Beta)
+  | j <- iota 0 15].
 
 (** Cell a lies between the times (a/16)^2 and ((a + 1)/16)^2. *)
 Definition cell_edge (a : nat) : R := (INR a / 16) ^ 2.
@@ -76,10 +78,11 @@ Proof. by rewrite /cell_edge S_INR; have := pos_INR a; nra. Qed.
 Lemma cells_reached_edge q : 0 <= 2 * cell_edge (cells_reached q) <= INR q + 1.
 Proof.
 split; first by have := cell_edge_step (cells_reached q); lra.
-suff /IZR_le : (Z.of_nat (cells_reached q) * Z.of_nat (cells_reached q) <= 128 * (Z.of_nat q + 1))%Z.
+set a := cells_reached q.
+suff /IZR_le : (Z.of_nat a * Z.of_nat a <= 128 * (Z.of_nat q + 1))%Z.
   by rewrite !mult_IZR plus_IZR -!INR_IZR_INZ /cell_edge; lra.
 apply Z.sqrt_le_square; try lia.
-by rewrite /cells_reached; move: (Z.sqrt _) (Z.sqrt_nonneg (128 * (Z.of_nat q + 1))); lia.
+by rewrite /a /cells_reached; move: (Z.sqrt _) (Z.sqrt_nonneg (128 * (Z.of_nat q + 1))); lia.
 Qed.
 
 Section Soundness.
