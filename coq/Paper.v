@@ -94,7 +94,7 @@ Definition average (n : nat) (f : list nat -> nat) : Q :=
   (sum (orders n) (fun X => inject_Z (Z.of_nat (f X))) / inject_Z (Z.of_nat (fact n)))%Q.
 
 (* The inversions that a pass removes are those inside the chains that it sorts. They are the
-   moves of straight insertion; see Sanity.v. *)
+   moves of straight insertion; see Sanity/Insertion.v. *)
 Definition moves (h : nat) (X : list nat) : nat :=
   list_sum (map (fun k => inversions (chain h k X)) (seq 0 h)).
 Definition first_pass (h n : nat) : Q := average n (moves h).

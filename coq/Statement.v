@@ -1,6 +1,6 @@
 (** The two conjectures of Janson and Knuth, "Shellsort With Three Increments", section 10.
     This file is all that must be read to know what [conjecture_1] and [conjecture_2] say.
-    Sanity.v proves that its sort sorts, and that its orders are all the permutations. *)
+    The folder Sanity proves that its sort sorts, and that its orders are all the permutations. *)
 From Coq Require Import Arith List QArith Qabs.
 Import ListNotations.
 Local Open Scope nat_scope.

@@ -1,6 +1,6 @@
 (** The function [deviation N f], which is E|Bin(N, x) - f|: its [slope], its convexity, Taylor's
     bound, and how far it can [rise] while the mean stays within 1 of f. This is section 4 of
-    docs/second-conjecture.md, whose Phi_d(mu) is the deviation at x = mu/N. *)
+    docs/proofs/second-conjecture.md, whose Phi_d(mu) is the deviation at x = mu/N. *)
 From ThreePass Require Export Model.Cost Base.Hoeffding Binomial.Law.
 Set Implicit Arguments.
 Unset Strict Implicit.
