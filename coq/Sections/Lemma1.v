@@ -119,7 +119,7 @@ End Between.
 
 Theorem corollary_1 : Paper.Corollary_1.
 Proof.
-move=> h g a j j' /gapsE[h0 g0 co] /uniq_NoDup distinct [/ltP jj' /ltP j'g].
+move=> h g a j j' /gapsE[h0 g0 co] /NoDupP distinct [/ltP jj' /ltP j'g].
 rewrite betweenE ?ltn_eqF // from_list_windows // /Paper.sum_1_4 list_sum_seqE.
 apply: eq_bigr => l _; rewrite QE // JE // nat_eqbE divE // !multE mulnC /gap.
 by congr (_ * _); move: (window_count _ _ _ _ _) (_ %/ g); clear; lia.

@@ -50,7 +50,8 @@ rewrite !mem_iota => sd rd /eqP; rewrite steps_inj => [/eqP[] //||].
 exact: leq_ltn_trans rd dg.
 Qed.
 
-Lemma in_HE j j' x : j' < g -> Paper.in_H h g j j' (x %% g) = hits h g j (Paper.d h g j j') x :> nat.
+Lemma in_HE j j' x : j' < g ->
+  Paper.in_H h g j j' (x %% g) = hits h g j (Paper.d h g j j') x :> nat.
 Proof.
 move=> j'g; rewrite -[Paper.in_H _ _ _ _ _]/(has _ _) (@eq_has _ _ (pred1 (x %% g))) => [|y].
   rewrite has_pred1 -count_uniq_mem ?H_uniq // HE countE big_map big_iota0.
@@ -67,7 +68,7 @@ by have [_ ->] := d_spec j j'g; rewrite ltnNge ltnW // addn0.
 Qed.
 End Steps.
 
-Lemma uniq_NoDup (s : seq nat) : reflect (List.NoDup s) (uniq s).
+Lemma NoDupP (s : seq nat) : reflect (List.NoDup s) (uniq s).
 Proof.
 have InE (x : nat) r : List.In x r <-> x \in r.
   elim: r => //= y r ->; rewrite inE eq_sym.
@@ -87,7 +88,7 @@ Qed.
 
 Theorem H_corrected : Paper.H_corrected.
 Proof.
-move=> h g j j' /gapsE[h0 g0 co] [_ /ltP j'g]; split; first exact/uniq_NoDup/H_uniq.
+move=> h g j j' /gapsE[h0 g0 co] [_ /ltP j'g]; split; first exact/NoDupP/H_uniq.
 by rewrite List.map_length List.seq_length.
 Qed.
 
