@@ -5,6 +5,7 @@ linters:
   exclusions:
     rules:
       - { path: ^claims/, text: captLocal } # claims use the paper's letters, capitals too
+      - { path: ^formula/.*_test\.go$, text: dot-imports } # of formula/internal/testkit
   settings:
     depguard:
       rules:
@@ -31,7 +32,46 @@ linters:
           list-mode: lax
           files: ["${base-path}/formula/**", "!$test"]
           deny: [{ pkg: example.com/threepass, desc: "What is predicted must not see what happens, or what was printed." }]
-          allow: [example.com/threepass/internal]
+          allow: [example.com/threepass/internal, example.com/threepass/formula/internal]
+        # The formulas' tools know nothing of Shellsort.
+        formula-tools:
+          list-mode: lax
+          files: ["${base-path}/formula/internal/{numeric,product,modular,quadrature}/**", "!$test"]
+          deny: [{ pkg: example.com/threepass/formula, desc: "The formulas' tools know nothing of Shellsort." }]
+          allow:
+            - example.com/threepass/formula/internal/numeric
+            - example.com/threepass/formula/internal/product
+        # ψ, moves and minima rest on the tools, the array's layout and the estimates.
+        formula-first:
+          list-mode: lax
+          files: ["${base-path}/formula/internal/{layout,estimate,paper,moves,comparisons}/**", "!$test"]
+          deny: [{ pkg: example.com/threepass/formula, desc: "ψ, moves and minima rest on the tools, the array's layout and the estimates." }]
+          allow:
+            - example.com/threepass/formula/internal/numeric
+            - example.com/threepass/formula/internal/product
+            - example.com/threepass/formula/internal/modular
+            - example.com/threepass/formula/internal/quadrature
+            - example.com/threepass/formula/internal/layout
+            - example.com/threepass/formula/internal/estimate
+        # The other subjects come in the order deficit, commonfactor, sortcost, best.
+        formula-deficit:
+          list-mode: lax
+          files: ["${base-path}/formula/internal/deficit/**", "!$test"]
+          deny:
+            - { pkg: example.com/threepass/formula/internal/commonfactor, desc: it comes later }
+            - { pkg: example.com/threepass/formula/internal/sortcost, desc: it comes later }
+            - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }
+        formula-commonfactor:
+          list-mode: lax
+          files: ["${base-path}/formula/internal/commonfactor/**", "!$test"]
+          deny:
+            - { pkg: example.com/threepass/formula/internal/sortcost, desc: it comes later }
+            - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }
+        formula-sortcost:
+          list-mode: lax
+          files: ["${base-path}/formula/internal/sortcost/**", "!$test"]
+          deny:
+            - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }
         # The prover trusts only the formulas and the ground.
         proof:
           list-mode: lax

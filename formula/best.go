@@ -1,15 +1,11 @@
 package formula
 
 import (
-	"cmp"
 	"context"
-	"math"
 	"math/big"
-	"slices"
 
-	"example.com/threepass/internal/interval"
-	"example.com/threepass/internal/limit"
-	"example.com/threepass/internal/work"
+	"example.com/threepass/formula/internal/best"
+	"example.com/threepass/formula/internal/sortcost"
 )
 
 // A Choice is a list of gaps, with its mean total cost.
@@ -32,7 +28,7 @@ type Ranking struct {
 }
 
 // MostChoices is the longest ranking that BestGaps gives, ties apart.
-const MostChoices = 100
+const MostChoices = best.MostChoices
 
 // BestGaps ranks the count best choices of at most 2 or 3 gaps, by mean total cost.
 // The choices are (1), every (H, 1), and for 3 passes every (H, G, 1), with 1 < H, G < n
@@ -41,169 +37,10 @@ const MostChoices = 100
 //
 // If the context ends, it returns the best choices so far, uncertified, with the error.
 func BestGaps(ctx context.Context, cost Cost, passes, n, count int) (Ranking, error) {
-	if err := cmp.Or(cost.check(), limit.Within("the number of passes", passes, 2, 3), limit.Size(n),
-		limit.Within("the number of choices", count, 1, MostChoices)); err != nil {
-		return Ranking{}, err
+	found, err := best.Find(ctx, sortcost.Cost(cost), passes, n, count)
+	ranking := Ranking{Certified: found.Certified, Enclosed: found.Enclosed}
+	for _, choice := range found.Choices {
+		ranking.Choices = append(ranking.Choices, Choice(choice))
 	}
-	if passes == 3 {
-		if err := limit.Time(ctx, "the search for the best three gaps", searchSeconds(n)); err != nil {
-			return Ranking{}, err
-		}
-	}
-	s := &search{cost: cost, n: n, count: count, ceiling: math.Inf(1), seen: map[[2]int]bool{}}
-	if err := s.run(ctx, passes); err != nil {
-		return Ranking{Choices: s.ranking().Choices, Enclosed: len(s.seen)}, err
-	}
-	return s.ranking(), nil
-}
-
-// searchSeconds is fitted to the search for three gaps.
-func searchSeconds(n int) float64 { return 2 + 1.4e-5*math.Pow(float64(n), 1.15) }
-
-// A search keeps the choices that may yet be among the best.
-type search struct {
-	cost       Cost
-	n, count   int
-	contenders []Choice
-	ceiling    float64         // count choices cost no more than this
-	seen       map[[2]int]bool // the choices enclosed, by their first two gaps
-}
-
-// The accuracies of a first enclosure, and of a contender's.
-const roughly, finely = 1e-5, 1e-11
-
-func (s *search) run(ctx context.Context, passes int) error {
-	if err := s.admit(ctx, s.guesses(passes)); err != nil {
-		return err
-	}
-	survivors, err := s.survivors(ctx, passes)
-	if err != nil {
-		return err
-	}
-	if err := s.admit(ctx, survivors); err != nil {
-		return err
-	}
-	return s.refine(ctx)
-}
-
-// admit encloses the totals of choices, whose Totals so far are lower bounds, unless the
-// falling ceiling excludes them first.
-func (s *search) admit(ctx context.Context, choices []Choice) error {
-	const batch = 4 // fixed, so that the number of cores changes nothing
-	slices.SortStableFunc(choices, func(a, b Choice) int { return cmp.Compare(a.Total.Lo, b.Total.Lo) })
-	ctx, advance := work.Track(ctx, float64(len(choices)))
-	for len(choices) != 0 {
-		next := choices[:min(batch, len(choices))]
-		if err := work.Each(ctx, len(next), func(ctx context.Context, i int) error { return s.enclose(ctx, &next[i], roughly) }); err != nil {
-			return err
-		}
-		for _, choice := range next {
-			s.seen[key(choice.Gaps)] = true
-		}
-		s.contenders = append(s.contenders, next...)
-		s.lowerCeiling()
-		before := len(choices)
-		choices = slices.DeleteFunc(choices[len(next):], s.excluded)
-		advance(float64(before - len(choices)))
-	}
-	return nil
-}
-
-func key(gaps []int) (first [2]int) {
-	copy(first[:], gaps)
-	return first
-}
-
-// enclose narrows a total. One that is out of reach keeps its bound.
-func (s *search) enclose(ctx context.Context, choice *Choice, accuracy float64) error {
-	total, err := EncloseTotalMean(ctx, s.cost, choice.Gaps, s.n, accuracy)
-	if err == nil {
-		choice.Total = total
-	}
-	return unlessRefused(err)
-}
-
-func unlessRefused(err error) error {
-	if limit.Refused(err) {
-		return nil
-	}
-	return err
-}
-
-func (s *search) excluded(choice Choice) bool { return choice.Total.Lo > s.ceiling }
-
-// lowerCeiling sorts the contenders, and drops those that count others are proved to beat.
-func (s *search) lowerCeiling() {
-	slices.SortFunc(s.contenders, func(a, b Choice) int {
-		order, _ := compareTotals(a, b)
-		return cmp.Or(order, cmp.Compare(a.Total.Hi, b.Total.Hi), cmp.Compare(len(a.Gaps), len(b.Gaps)), slices.Compare(a.Gaps, b.Gaps))
-	})
-	if len(s.contenders) >= s.count {
-		highest := slices.MaxFunc(s.contenders[:s.count], func(a, b Choice) int { return cmp.Compare(a.Total.Hi, b.Total.Hi) })
-		s.ceiling = min(s.ceiling, highest.Total.Hi)
-	}
-	s.contenders = slices.DeleteFunc(s.contenders, s.excluded)
-}
-
-// compareTotals compares two totals, if what is known of them decides it.
-func compareTotals(a, b Choice) (order int, decided bool) {
-	switch {
-	case a.Exact != nil && b.Exact != nil:
-		return a.Exact.Cmp(b.Exact), true
-	case a.Total.Hi < b.Total.Lo:
-		return -1, true
-	case b.Total.Hi < a.Total.Lo:
-		return 1, true
-	}
-	return 0, false
-}
-
-// refine narrows the contenders' totals, and takes rationals where they are quick or
-// where two totals are still not told apart.
-func (s *search) refine(ctx context.Context) error {
-	err := work.Each(ctx, len(s.contenders), func(ctx context.Context, i int) error { return s.enclose(ctx, &s.contenders[i], finely) })
-	if s.lowerCeiling(); err != nil {
-		return err
-	}
-	before := slices.Clone(s.contenders)
-	err = work.Each(ctx, len(before), func(ctx context.Context, i int) error {
-		if !slices.ContainsFunc(slices.Concat(before[:i], before[i+1:]), func(other Choice) bool {
-			_, decided := compareTotals(before[i], other)
-			return !decided
-		}) {
-			ctx = limit.WithSeconds(ctx, 0.01)
-		}
-		exact, err := TotalMean(ctx, s.cost, before[i].Gaps, s.n)
-		if err == nil {
-			s.contenders[i].Exact, s.contenders[i].Total = exact, interval.Rat(exact)
-		}
-		return unlessRefused(err)
-	})
-	s.lowerCeiling()
-	return err
-}
-
-// ranking certifies a rank if that choice, and each before it, is proved to cost no
-// more than every later contender.
-func (s *search) ranking() Ranking {
-	r := Ranking{Enclosed: len(s.seen)}
-	for i, choice := range s.contenders {
-		choice.Rank = i + 1
-		if i != 0 {
-			if order, decided := compareTotals(r.Choices[i-1], choice); decided && order == 0 {
-				choice.Rank = r.Choices[i-1].Rank
-			}
-		}
-		if choice.Rank > s.count {
-			break
-		}
-		r.Choices = append(r.Choices, choice)
-		if r.Certified == i && !slices.ContainsFunc(s.contenders[i+1:], func(later Choice) bool {
-			order, decided := compareTotals(choice, later)
-			return !decided || order > 0
-		}) {
-			r.Certified++
-		}
-	}
-	return r
+	return ranking, err
 }

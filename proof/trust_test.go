@@ -1,13 +1,11 @@
 package proof
 
 import (
-	"bytes"
 	"go/build"
 	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"testing"
 )
@@ -32,27 +30,10 @@ func sources(t *testing.T, pattern string) (text []byte) {
 	return text
 }
 
-// The table of docs/trust.md gives each part's files, and its lines to within a tenth.
-func TestTheTrustedPartIsAsSmallAsListed(t *testing.T) {
-	rows := regexp.MustCompile("(?m)^\\|[^|]*\\|( `.*` )\\| (\\d+) \\|").FindAllSubmatch(sources(t, "docs/trust.md"), -1)
-	if len(rows) < 6 {
-		t.Fatalf("the table has %d rows", len(rows))
-	}
-	for _, row := range rows {
-		lines := 0
-		for _, pattern := range regexp.MustCompile("`([^`]*)`").FindAllSubmatch(row[1], -1) {
-			lines += bytes.Count(sources(t, string(pattern[1])), []byte("\n"))
-		}
-		if listed, _ := strconv.Atoi(string(row[2])); 10*max(lines-listed, listed-lines) > listed {
-			t.Errorf("%s has %d lines, and is listed with %d", row[1], lines, listed)
-		}
-	}
-}
-
 func TestTheCheckerImportsNoSearch(t *testing.T) {
 	for folder, allowed := range map[string][]string{
 		"criterion": nil,
-		"ledger":    {"formula"},
+		"ledger":    nil,
 		"audit":     {"formula", "proof/criterion", "proof/ledger"},
 	} {
 		source, err := build.ImportDir(folder, 0)

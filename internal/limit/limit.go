@@ -32,6 +32,9 @@ const (
 	EnumeratedMax = 14      // elements, for visiting every permutation
 )
 
+// Unbounded stands for infinity, as the end of a range.
+const Unbounded = math.MaxInt
+
 // Refusal is the error for a request that is wrong or out of reach, as opposed to
 // a failure while serving it.
 type Refusal struct{ error }

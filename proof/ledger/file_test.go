@@ -8,7 +8,6 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/encoding/unicode"
 
-	"example.com/threepass/formula"
 	"example.com/threepass/internal/limit"
 )
 
@@ -22,11 +21,11 @@ const file = `{"format":1,"h":"3..","g":"2","n":"1..9","margin":"-1/3","inequali
 `
 
 var content = &Ledger{
-	Format: 1, H: Range{3, formula.Unbounded}, G: Range{2, 2}, N: Range{1, 9}, Margin: "-1/3",
-	Inequalities: []Inequality{{Range{256, formula.Unbounded}, Range{2, 2}, 16, 2, 0.1, 0.30000000000000004, 1e-7}},
+	Format: 1, H: Range{3, limit.Unbounded}, G: Range{2, 2}, N: Range{1, 9}, Margin: "-1/3",
+	Inequalities: []Inequality{{Range{256, limit.Unbounded}, Range{2, 2}, 16, 2, 0.1, 0.30000000000000004, 1e-7}},
 	Walks: []Walk{{3, 2, []Block{
 		{N: Range{2, 2}, Step: 1, At: 2, Exact: true},
-		{N: Range{3, formula.Unbounded}, Step: 3, At: 6, Lo: 0.5, Hi: 0.75, Drift: 0.25, Accuracy: 0.01},
+		{N: Range{3, limit.Unbounded}, Step: 3, At: 6, Lo: 0.5, Hi: 0.75, Drift: 0.25, Accuracy: 0.01},
 	}}},
 }
 

@@ -5,7 +5,6 @@ import (
 	"strconv"
 	"strings"
 
-	"example.com/threepass/formula"
 	"example.com/threepass/internal/limit"
 )
 
@@ -15,7 +14,7 @@ type Range struct {
 }
 
 // Open reports whether the range has no end.
-func (r Range) Open() bool { return r.To == formula.Unbounded }
+func (r Range) Open() bool { return r.To == limit.Unbounded }
 
 // Valid reports whether the range has numbers, and its ends lie from 1 to 10^15.
 func (r Range) Valid() bool {
@@ -48,7 +47,7 @@ func (r *Range) UnmarshalText(text []byte) error {
 	if r.To, _ = strconv.Atoi(to); !dots {
 		r.To = r.From
 	} else if to == "" {
-		r.To = formula.Unbounded
+		r.To = limit.Unbounded
 	}
 	if !r.Valid() || r.String() != string(text) {
 		return fmt.Errorf("%.40q is not a range such as 7, 2..12 or 2.., with ends from 1 to 10^15", text)

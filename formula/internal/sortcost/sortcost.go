@@ -1,0 +1,138 @@
+// Package sortcost gives the mean moves or comparisons of any list with at most three working
+// gaps, from the formula for each pass.
+package sortcost
+
+import (
+	"context"
+	"math/big"
+
+	"example.com/threepass/formula/internal/commonfactor"
+	"example.com/threepass/formula/internal/comparisons"
+	"example.com/threepass/formula/internal/layout"
+	"example.com/threepass/formula/internal/moves"
+	"example.com/threepass/formula/internal/numeric"
+	"example.com/threepass/internal/integer"
+	"example.com/threepass/internal/interval"
+	"example.com/threepass/internal/limit"
+)
+
+// Cost names what is counted.
+type Cost string
+
+// A move is one inversion removed by straight insertion, and a comparison is one
+// between two keys.
+const (
+	Moves       Cost = "moves"
+	Comparisons Cost = "comparisons"
+)
+
+// Check refuses a cost that is neither of the two.
+func (c Cost) Check() error {
+	if c != Moves && c != Comparisons {
+		return limit.Refuse("the cost must be %q or %q, not %q", Moves, Comparisons, c)
+	}
+	return nil
+}
+
+// movingGaps is layout.MovingGaps, for a cost that is known.
+func (c Cost) movingGaps(gaps []int, n int) ([]int, error) {
+	if err := c.Check(); err != nil {
+		return nil, err
+	}
+	return layout.MovingGaps(gaps, n)
+}
+
+// PassMean returns the mean cost of the pass of the last of the gaps. At most two
+// passes that move anything may come before it; for comparisons see also Minima.
+func PassMean(ctx context.Context, cost Cost, gaps []int, n int) (*big.Rat, error) {
+	working, err := cost.movingGaps(gaps, n)
+	if err != nil {
+		return nil, err
+	}
+	stops := new(big.Rat)
+	if cost == Comparisons {
+		minima, err := comparisons.Minima(ctx, gaps, n)
+		if err != nil {
+			return nil, err
+		}
+		stops.Sub(integer.Frac(n, 1), minima)
+	}
+	moves, err := passMoves(ctx, working, n)
+	if err != nil {
+		return nil, err
+	}
+	return stops.Add(stops, moves), nil
+}
+
+func passMoves(ctx context.Context, working []int, n int) (*big.Rat, error) {
+	switch len(working) {
+	case 0:
+		return new(big.Rat), nil
+	case 1:
+		return moves.FirstPassMean(working[0], n)
+	case 2:
+		return moves.SecondPassMean(ctx, working[0], working[1], n)
+	}
+	if working[2] == 1 {
+		return commonfactor.LastPassMean(ctx, working[0], working[1], n)
+	}
+	return commonfactor.PassThreeMean(ctx, working[0], working[1], working[2], n)
+}
+
+// EnclosePassMean encloses PassMean. It aims at a relative width of accuracy, from
+// 1e-15 to 1, and is certified whatever that is. A third pass whose gap is not 1 takes
+// as long as its rational.
+func EnclosePassMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy float64) (interval.Interval, error) {
+	working, err := cost.movingGaps(gaps, n)
+	if err != nil {
+		return interval.Whole(), err
+	}
+	if err := numeric.CheckAccuracy(accuracy); err != nil {
+		return interval.Whole(), err
+	}
+	moves, err := enclosePassMoves(ctx, working, n, accuracy)
+	if err != nil || cost == Moves {
+		return moves, err
+	}
+	minima, err := comparisons.EncloseMinima(ctx, gaps, n, accuracy*max(moves.Lo, 1))
+	return moves.Add(interval.Int(n)).Sub(minima), err
+}
+
+func enclosePassMoves(ctx context.Context, working []int, n int, accuracy float64) (interval.Interval, error) {
+	switch {
+	case len(working) == 2:
+		return moves.EncloseSecondPassMean(ctx, working[0], working[1], n)
+	case len(working) == 3 && working[2] == 1:
+		return commonfactor.EncloseLastPassMean(ctx, working[0], working[1], n, accuracy)
+	}
+	moves, err := passMoves(ctx, working, n)
+	if err != nil {
+		return interval.Whole(), err
+	}
+	return interval.Rat(moves), nil
+}
+
+// TotalMean returns the sum of PassMean over all the passes.
+func TotalMean(ctx context.Context, cost Cost, gaps []int, n int) (*big.Rat, error) {
+	sum := new(big.Rat)
+	for passes := range max(len(gaps), 1) { // the last first, as it is likeliest to be refused
+		mean, err := PassMean(ctx, cost, gaps[:len(gaps)-passes], n)
+		if err != nil {
+			return nil, err
+		}
+		sum.Add(sum, mean)
+	}
+	return sum, nil
+}
+
+// EncloseTotalMean encloses TotalMean. The accuracy is as for EnclosePassMean.
+func EncloseTotalMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy float64) (sum interval.Interval, _ error) {
+	for passes := range max(len(gaps), 1) {
+		mean, err := EnclosePassMean(ctx, cost, gaps[:len(gaps)-passes], n, accuracy)
+		if err != nil {
+			return interval.Whole(), err
+		}
+		sum = sum.Add(mean)
+	}
+	return sum, nil
+}

@@ -1,5 +1,0 @@
-//go:build !amd64 || purego
-
-package formula
-
-func fastMultiplier(p *plan) multiplier { return plainMultiplier(p) }
