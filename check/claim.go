@@ -10,6 +10,9 @@ package check
 import (
 	"context"
 	"errors"
+	"path"
+	"reflect"
+	"runtime"
 	"slices"
 	"strings"
 
@@ -27,6 +30,24 @@ type Claim struct {
 	Standing  Standing
 	Checks    Checks
 	Decoys    []Decoy
+
+	Group   Group
+	Source  string // the Go file that states it, as [Here] finds it
+	Coq     string // the theorem in Coq that proves it, or for a misprint refutes it
+	CoqNote string // what that theorem proves, if it is less than the whole Statement
+}
+
+// Group is a heading under which a report gathers claims.
+type Group string
+
+// Here is the Go file of its caller: a path from the root of this module, or in another
+// module the package's import path and the file's name.
+func Here() string {
+	pc, file, _, _ := runtime.Caller(1)
+	folder, function := path.Split(runtime.FuncForPC(pc).Name())
+	pkg, _, _ := strings.Cut(function, ".")
+	module := path.Dir(reflect.TypeFor[Claim]().PkgPath())
+	return strings.TrimPrefix(path.Join(folder, strings.TrimSuffix(pkg, "_test"), path.Base(file)), module+"/")
 }
 
 // Expected is the verdict that the claim should get.

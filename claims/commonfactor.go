@@ -9,6 +9,7 @@ import (
 
 var commonFactor = Claim{
 	ID: "common-factor", Title: "Gaps with a common factor", Place: "Section 8", Standing: Proved,
+	Source: check.Here(),
 	Statement: `Sorting with $ch$ and then $cg$ acts as sorting with $h$ and then $g$ on each of the $c$ subarrays ` +
 		`$X_a, X_{a+c}, \dots$. The inversions left are those within these subarrays and the cross-inversions between them.`,
 	Checks: commonFactorChecks(func(c, g int) int { return c * g }),

@@ -9,6 +9,7 @@ import (
 
 var lemma1 = Claim{
 	ID: "lemma-1", Title: "Lemma 1", Place: "Section 1", Equations: []string{"1.2", "1.3"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_1",
 	Statement: `Let $\gcd(h,g)=1$ and $0 \le j \lt j' \lt g$. Let $d$ be least with $j+hd \equiv j' \pmod g$, let $H$ hold ` +
 		`$j+h,\dots,j+hd$ modulo $g$, and let $Q_l$ count the $k \lt h$ with $J_{kl} \in H$. If $S_{jl}$ elements of list $j$ ` +
 		`are below $X_l$, then $S_{jl}-S_{j'l}=Q_l-\lfloor hd/g \rfloor$ for every $l$.`,

@@ -14,6 +14,7 @@ import (
 
 var lemma1Floor = Claim{
 	ID: "lemma-1.floor", Title: "Lemma 1, for the least element", Place: "Section 1, proof of Lemma 1", Standing: Proved,
+	Source: check.Here(), Coq: "floor_identity", CoqNote: "only the count ⌊hd/g⌋",
 	Statement: `For coprime $h,g$ and $j \lt j'$, the set $H$ has $d$ elements, and exactly $\lfloor hd/g \rfloor$ of ` +
 		`$0,\dots,h-1$ lie in it modulo $g$. Those $\equiv hd$ number $\lceil -h(d-1)/g \rceil-\lceil -hd/g \rceil = ` +
 		`\lfloor hd/g \rfloor-\lfloor h(d-1)/g \rfloor$. Going from $(j,j')$ to $(j+1,j'+1)$ changes neither $d$ nor the count.`,
@@ -23,6 +24,7 @@ var lemma1Floor = Claim{
 
 var lemma1AsPrinted = Claim{
 	ID: "lemma-1.as-printed", Title: "The size of H, as printed", Place: "Section 1, after (1.2)", Standing: Misprinted,
+	Source: check.Here(), Coq: "H_as_printed_false",
 	Statement: `The set $H$ of (1.2) consists of $h$ numbers. (It consists of $d$.)`,
 	Checks:    windowSizeChecks("|H| = h", func(h, _ int) int { return h }),
 	Decoys:    []Decoy{{Name: "d + 1 numbers, counting j too", Checks: windowSizeChecks("|H| = d + 1", func(_, d int) int { return d + 1 })}},

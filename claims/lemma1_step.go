@@ -8,6 +8,7 @@ import (
 
 var lemma1Step = Claim{
 	ID: "lemma-1.step", Title: "Lemma 1, the induction step", Place: "Section 1, proof of Lemma 1", Standing: Proved,
+	Source: check.Here(),
 	Statement: `If $X_{l'}$ is the next element above $X_l$, then $Y_{kl'}=Y_{kl}+[l \equiv k]$; $J_{kl}$ rises by $h$ modulo $g$ ` +
 		`for that $k$ alone; $Q_{l'}=Q_l+[J_{ll}=j]-[J_{ll}=j']$; and $S_{jl'}=S_{jl}+[J_{ll}=j]$.`,
 	Checks: lemma1StepChecks(1),

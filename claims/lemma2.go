@@ -16,6 +16,7 @@ import (
 
 var lemma2 = Claim{
 	ID: "lemma-2", Title: "Lemma 2", Place: "Section 2", Equations: []string{"2.1", "2.2", "2.3", "2.4", "2.5", "2.6"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_2", CoqNote: "the sum (2.6), not the steps to it",
 	Statement: `Let $X_l=t$ and the other elements be independent and uniform on $[0,1]$. Define $J_{kl}(t)$ as before, and ` +
 		`$Q_l(t)$ without the term $k=l \bmod h$, which is 0 when $J_{ll}=j$. With ` +
 		`$W_{jj'l}(t)=\Pr[J_{ll}(t)=j] \cdot \mathrm{E}\lvert Q_l(t)-\lfloor hd/g \rfloor \rvert$, the third pass removes on ` +

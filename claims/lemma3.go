@@ -12,6 +12,7 @@ import (
 
 var lemma3 = Claim{
 	ID: "lemma-3", Title: "Lemma 3", Place: "Section 3", Equations: []string{"3.1", "3.2"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_3",
 	Statement: `If $Y$ is binomial $(m,t)$, then $\lvert \Pr[Y \bmod g=j]-1/g \rvert \lt \phi_{gm}(t)/g$ for every $j$, where ` +
 		`$\phi_{gm}(t)=2\sum_{k \ge 1} e^{-8t(1-t)k^2m/g^2}$. The series diverges where $mt(1-t)=0$.`,
 	Uses:   []string{"lemma-3.fourier"},

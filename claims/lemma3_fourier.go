@@ -14,6 +14,7 @@ import (
 var lemma3Fourier = Claim{
 	ID: "lemma-3.fourier", Title: "Lemma 3, the Fourier bounds", Place: "Section 3, proof of Lemma 3",
 	Equations: []string{"3.3", "3.4", "3.5"}, Standing: Proved,
+	Source: check.Here(), Coq: "modulus_corrected", CoqNote: "only the bounds 1 − y and exp(−y)",
 	Statement: `With $\omega=e^{2\pi i/g}$, the law of $Y \bmod g$ has the transform $\hat y_k=(\omega^k t+1-t)^m$, and ` +
 		`$\lvert \omega^k t+1-t \rvert^2=1-4t(1-t)\sin^2(\pi k/g)$. For $0 \le k \le g/2$ this is at most $1-y \le e^{-y}$, where ` +
 		`$y=16t(1-t)k^2/g^2$; the last step is strict unless $y=0$. Hence ` +
@@ -24,6 +25,7 @@ var lemma3Fourier = Claim{
 
 var lemma3FourierAsPrinted = Claim{
 	ID: "lemma-3.fourier.as-printed", Title: "The strict inequality, as printed", Place: "Section 3, before (3.5)", Standing: Misprinted,
+	Source: check.Here(), Coq: "modulus_as_printed_false",
 	Statement: `For $0 \le k \le g/2$, $1-16t(1-t)k^2/g^2 \lt e^{-16t(1-t)k^2/g^2}$. (The sides are equal at $k=0$ and at $t=0$ or 1.)`,
 	Checks:    fourierChecks(16, 0),
 	Decoys:    []Decoy{{Name: "strict from k = 1, for every t", Checks: fourierChecks(16, 1)}},

@@ -15,6 +15,7 @@ import (
 
 var lemma4 = Claim{
 	ID: "lemma-4", Title: "Lemma 4", Place: "Section 4", Equations: []string{"0.2", "4.1", "4.2", "4.3"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_4", CoqNote: "the sum ψn, not the steps to it",
 	Statement: `If all $g^h$ tuples of counters are equally likely, then $Q_l(t)$ is binomial $(h-1,d/g)$, $W_{jj'l}$ is ` +
 		`$\frac1g \mathrm{E}\lvert Q_l-\lfloor hd/g \rfloor \rvert$, and the sum (2.6) is exactly $\psi(h,g)n$, where ` +
 		`$\psi(h,g)=\frac12 \sum_{d=1}^{g-1} \sum_r \binom{h-1}{r} (d/g)^r (1-d/g)^{h-1-r} \lvert r-\lfloor hd/g \rfloor \rvert$.`,
@@ -25,6 +26,7 @@ var lemma4 = Claim{
 
 var lemma4Symmetry = Claim{
 	ID: "lemma-4.symmetry", Title: "Lemma 4, the symmetry in d", Place: "Section 4", Standing: Proved,
+	Source: check.Here(),
 	Statement: `For coprime $h,g$ and $0 \lt d \lt g$, let $a(d)$ count the $j \lt (j+hd) \bmod g$. Then $a(d)+a(g-d)=g$, and ` +
 		`$\lfloor h(g-d)/g \rfloor=h-1-\lfloor hd/g \rfloor$.`,
 	Checks: symmetryChecks(1),

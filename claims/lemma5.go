@@ -13,6 +13,7 @@ import (
 
 var lemma5 = Claim{
 	ID: "lemma-5", Title: "Lemma 5", Place: "Section 5", Equations: []string{"5.3", "5.4", "5.5", "5.6"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_5", CoqNote: "the lemma, not its proof's network",
 	Statement: `For probability vectors $p$ and $p^{\ast}$ of length $m$ there are $p'_{ij} \ge 0$ with row sums $p_i$, column sums ` +
 		`$p^{\ast}_j$, and $\sum_{i \ne j} p'_{ij}=1-\sum_j p'_{jj}=\frac12 \sum_j \lvert p_j-p^{\ast}_j \rvert$. ` +
 		`The proof's network carries that much flow.`,

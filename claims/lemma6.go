@@ -12,6 +12,7 @@ import (
 
 var lemma6 = Claim{
 	ID: "lemma-6", Title: "Lemma 6", Place: "Section 6", Standing: Proved,
+	Source: check.Here(), Coq: "lemma_6", CoqNote: "the printed O(·), not this constant",
 	Statement: `$\int_0^1 \phi(t) dt \le \frac{\pi^2}{3} g^2h/n$ for $g \ge 2$, and with 4 for $\pi^2/3$ if $g=1$. The paper has $O(g^2h/n)$; ` +
 		`the constant is its proof's, and is twice that of the limit.`,
 	Uses:   []string{"corollary-3"},

@@ -12,6 +12,7 @@ import (
 
 var lemma7 = Claim{
 	ID: "lemma-7", Title: "Lemma 7", Place: "Section 7", Equations: []string{"7.3", "7.5"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_7", CoqNote: "the O(·) of (7.3), not these constants",
 	Statement: `Let $Z$ be binomial $(m,p)$, with $\sigma^2=mp(1-p) \gt 0$, and let $\lfloor mp \rfloor \le a \le \lceil mp \rceil$. ` +
 		`Then $\mathrm{E}\lvert Z-a \rvert$ is within $1/\sigma$ of $\sigma\sqrt{2/\pi}$, and $\Pr[Z \le mp]$ within $1/2\sigma$ of $1/2$. ` +
 		`If $p \le 1/2$ and $mp \gt 1$, then $\mathrm{E}\lvert Z-mp \rvert$ has a relative error of at most $1/2mp$. ` +
@@ -23,6 +24,7 @@ var lemma7 = Claim{
 
 var lemma7Sharp = Claim{
 	ID: "lemma-7.sharp", Title: "Lemma 7, with tight constants", Place: "Not in the paper; beside Lemma 7", Standing: check.Observed,
+	Source: check.Here(),
 	Statement: `In Lemma 7 the error of $\mathrm{E}\lvert Z-a \rvert$ is at most $1/2\sigma$, and the relative error of ` +
 		`$\mathrm{E}\lvert Z-mp \rvert$ at most $1/7mp$. The paper's orders are the true ones.`,
 	Uses:   []string{"lemma-7"},

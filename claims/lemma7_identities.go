@@ -9,6 +9,7 @@ import (
 
 var lemma7DeMoivre = Claim{
 	ID: "lemma-7.de-moivre", Title: "De Moivre's formula", Place: "Section 7, proof of Lemma 7", Equations: []string{"7.4"}, Standing: Proved,
+	Source: check.Here(), Coq: "formula_7_4",
 	Statement: `With $k=\lceil mp \rceil$, $\mathrm{E}\lvert Z-mp \rvert=2k\binom{m}{k}p^k(1-p)^{m+1-k}$, whether or not $mp$ is an integer.`,
 	Checks:    cases.Try(smallBinomials, deMoivreHolds(rat.Ceiling)),
 	Decoys:    []Decoy{check.Swap("⌊mp⌋", "⌈mp⌉", cases.Try(smallBinomials, deMoivreHolds(rat.Floor)))},
@@ -16,6 +17,7 @@ var lemma7DeMoivre = Claim{
 
 var lemma7Shift = Claim{
 	ID: "lemma-7.shift", Title: "From mp to a nearby point", Place: "Section 7, proof of Lemma 7", Equations: []string{"7.6"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `If $\lfloor mp \rfloor \le a \le \lceil mp \rceil$, then ` +
 		`$\mathrm{E}\lvert Z-a \rvert=\mathrm{E}\lvert Z-mp \rvert+(mp-a)(1-2\Pr[Z \le mp])$.`,
 	Checks: cases.Try(smallBinomials, shiftHolds(0)),

@@ -11,6 +11,7 @@ import (
 
 var lemma8 = Claim{
 	ID: "lemma-8", Title: "Lemma 8", Place: "Section 8", Equations: []string{"8.1", "8.10", "8.11"}, Standing: Proved,
+	Source: check.Here(), Coq: "lemma_8", CoqNote: "the lemma's O(·), not these constants",
 	Statement: `After a $ch$-sort and a $cg$-sort, the mean number of cross-inversions is within ` +
 		`$2(c-1)g\sqrt h n+\frac{\pi^2}{3}c^2g^3h^2$ of $\frac18 \sqrt{\pi c}(1-1/c)n^{3/2}$. Two arrays of $n$ elements each give (8.11), the ` +
 		`integral of (8.10): $\mathrm{E}V_l(t)$ is within $4g\sqrt h+2gh\phi(t)$ of $E=\mathrm{E}\lvert \hat Z-Z \rvert$. ` +
@@ -23,6 +24,7 @@ var lemma8 = Claim{
 
 var lemma8Sharp = Claim{
 	ID: "lemma-8.sharp", Title: "Lemma 8, with its true error", Place: "Not in the paper; beside Lemma 8", Standing: check.Observed,
+	Source: check.Here(),
 	Statement: `The mean number of cross-inversions is within $\frac18 (c-1)g^2h\sqrt{cn}$ of $\frac18 \sqrt{\pi c}(1-1/c)n^{3/2}$: ` +
 		`the error is of order $\sqrt n$, not $n$. And $\mathrm{E}V_l(t)$ is within $g\sqrt h/2$ of $\mathrm{E}\lvert \hat Z-Z \rvert$.`,
 	Uses:   []string{"lemma-8"},

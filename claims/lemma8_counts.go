@@ -13,6 +13,7 @@ import (
 var lemma8Counts = Claim{
 	ID: "lemma-8.counts", Title: "Lemma 8, the counts", Place: "Section 8, proof of Lemma 8",
 	Equations: []string{"8.2", "8.3", "8.4", "8.5", "8.6", "8.9"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `Sort two arrays with $h$ and $g$, and interleave them. With $k+a_{kj}h \equiv j \pmod g$, list $j$ has ` +
 		`$L_j=\sum_k \lceil (Y_k-a_{kj})/g \rceil$ elements below $X_l$, and likewise $\hat L_j$. $X_l$ has ` +
 		`$\sum_{j'} \lvert \hat L_{j'}-L_j-[j' \lt j] \rvert$ cross-inversions, where $j=J_{ll}$. ` +

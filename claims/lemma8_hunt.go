@@ -13,6 +13,7 @@ import (
 
 var lemma8Hunt = Claim{
 	ID: "lemma-8.hunt", Title: "Hunt's formula", Place: "Section 8, proof of Lemma 8", Standing: Proved,
+	Source: check.Here(),
 	Statement: `A random 2-ordered permutation of $2n$ elements has on average $n2^{2n-2}/\binom{2n}{n}$ inversions, and this is ` +
 		`$\int_0^1 \sum_l \mathrm{E}\lvert \hat Z_l(t)-Z_l(t) \rvert dt$.`,
 	Uses:   []string{"interleave"},

@@ -12,6 +12,7 @@ import (
 
 var lemma8Moments = Claim{
 	ID: "lemma-8.moments", Title: "Lemma 8, the moments", Place: "Section 8, proof of Lemma 8", Equations: []string{"8.7", "8.8"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `Let $R_k=(a_{kj}-Y_{kl}(t)) \bmod g$, and couple it to a uniform $R^{\ast}_k$. Then ` +
 		`$\mathrm{E}\lvert R^{\ast}_k-R_k \rvert \le g\Pr[R^{\ast}_k \ne R_k] \lt g\phi(t)$. The sum $\sum_k R^{\ast}_k-h(g-1)/2$ has a ` +
 		`mean square below $hg^2$ and a mean modulus below $g\sqrt h$. So $\mathrm{E}\lvert W_{jl} \rvert \lt \sqrt h+h\phi(t)$.`,

@@ -3,6 +3,7 @@ package claims
 import (
 	"fmt"
 	"maps"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -32,14 +33,35 @@ func TestEveryNumberedEquationBelongsToAClaim(t *testing.T) {
 
 // Programs depend on these IDs, so none may go.
 func TestIDsAreKept(t *testing.T) {
-	const promised = `example-1 interleave lists lemma-1 lemma-1.floor lemma-1.step lemma-1.as-printed corollary-1 lemma-2 lemma-3
-		lemma-3.fourier lemma-3.fourier.as-printed corollary-3 lemma-4 lemma-4.symmetry lemma-5 perturbation perturbation.effect lemma-6
-		theorem-1 psi lemma-7 lemma-7.de-moivre lemma-7.shift corollary-7 corollary-7.euler table-7 common-factor lemma-8 lemma-8.counts
-		lemma-8.moments lemma-8.hunt theorem-2.first theorem-2.second theorem-2.third corollary-9 corollary-9.as-printed
-		corollary-9.common-factor table-10 table-10.spread conjecture-1 conjecture-2 counters-11`
+	const promised = `
+		example-1 interleave lists lemma-1 lemma-1.floor lemma-1.step lemma-1.as-printed corollary-1 lemma-2 lemma-3
+		lemma-3.fourier lemma-3.fourier.as-printed corollary-3 lemma-4 lemma-4.symmetry lemma-5 perturbation
+		perturbation.effect perturbation.effect.sharp lemma-6 theorem-1 theorem-1.sharp psi lemma-7 lemma-7.sharp
+		lemma-7.de-moivre lemma-7.shift corollary-7 corollary-7.sharp corollary-7.euler table-7 common-factor lemma-8
+		lemma-8.sharp lemma-8.counts lemma-8.moments lemma-8.hunt theorem-2.first theorem-2.second
+		theorem-2.second.sharp theorem-2.third theorem-2.third.sharp corollary-9 corollary-9.as-printed
+		corollary-9.common-factor table-10 table-10.spread conjecture-1 conjecture-1.sharp conjecture-1.one-time
+		conjecture-1.one-time.shift conjecture-1.one-time.sign conjecture-1.one-time.copy conjecture-1.all-times
+		conjecture-1.all-times.chords conjecture-1.constants conjecture-1.limit running-time running-time.variance
+		conjecture-2 conjecture-2.facts conjecture-2.cost conjecture-2.balance conjecture-2.arcs conjecture-2.trials
+		conjecture-2.interlacing conjecture-2.moment conjecture-2.moment.poisson conjecture-2.moment.regular
+		conjecture-2.moment.rows conjecture-2.moment.sum conjecture-2.steps conjecture-2.steps.count
+		conjecture-2.steps.means conjecture-2.extra conjecture-2.regular conjecture-2.regular.taylor
+		conjecture-2.shift conjecture-2.criterion conjecture-2.criterion.ends conjecture-2.criterion.decay
+		conjecture-2.criterion.terms conjecture-2.criterion.sums conjecture-2.large-h conjecture-2.variation
+		conjecture-2.regions guess-pointwise counters-11 true-cost true-cost.enclosure true-cost.comparisons best-gaps`
 	for id := range strings.FieldsSeq(promised) {
 		if !slices.ContainsFunc(All(), func(c Claim) bool { return c.ID == id }) {
 			t.Errorf("%s is gone", id)
+		}
+	}
+}
+
+func TestEachClaimNamesTheFileThatStatesIt(t *testing.T) {
+	for _, c := range All() {
+		source, err := os.ReadFile("../" + c.Source)
+		if err != nil || !strings.Contains(string(source), `"`+c.ID+`",`) {
+			t.Errorf("%s is not stated in %q; give it Source: check.Here() (%v)", c.ID, c.Source, err)
 		}
 	}
 }

@@ -12,6 +12,7 @@ import (
 
 var lists = Claim{
 	ID: "lists", Title: "Where an element goes", Place: "Section 1", Equations: []string{"1.1"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `Let $Y_{kl}$ count the elements below $X_l$ at positions $\equiv k \pmod h$, and ` +
 		`$J_{kl}=(k \bmod h+hY_{kl}) \bmod g$. The $h$-sort puts $X_l$ at position $l \bmod h+hY_{ll}$; the $g$-sort then ` +
 		`puts it in list $J_{ll}$; and its rank is $\sum_k Y_{kl}$, so the $Y_{kl}$ fix the order.`,

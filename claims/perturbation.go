@@ -11,6 +11,7 @@ import (
 
 var perturbation = Claim{
 	ID: "perturbation", Title: "Uniform counters, coupled to the true ones", Place: "Section 5", Equations: []string{"5.1", "5.2"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `Lemma 5, applied to the law of $J_{kl}(t)$, gives a $J^{\ast}_{kl}(t)$ that is uniform on $0,\dots,g-1$ and ` +
 		`differs from $J_{kl}(t)$ with probability below $\phi(t)$.`,
 	Uses:   []string{"lemma-5", "corollary-3"},

@@ -12,6 +12,7 @@ import (
 
 var perturbationEffect = Claim{
 	ID: "perturbation.effect", Title: "The effect of the perturbation", Place: "Section 6", Equations: []string{"6.1", "6.2"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `$\lvert Q_l-Q^{\ast}_l \rvert$ is at most the number of counters that differ, and ` +
 		`$\lvert W_{jj'l}(t)-W^{\ast}_{jj'l}(t) \rvert \lt 2h\phi(t)/g$. The paper has $O(h/g)\phi(t)$; its proof yields the 2.`,
 	Uses:   []string{"perturbation", "lemma-2", "lemma-4"},
@@ -21,6 +22,7 @@ var perturbationEffect = Claim{
 
 var perturbationEffectSharp = Claim{
 	ID: "perturbation.effect.sharp", Title: "The effect, with √h for h", Place: "Not in the paper; beside (6.2)", Standing: check.Observed,
+	Source:    check.Here(),
 	Statement: `$\lvert W_{jj'l}(t)-W^{\ast}_{jj'l}(t) \rvert \le 3\sqrt h \phi(t)/4g$.`,
 	Uses:      []string{"perturbation.effect"},
 	Checks:    effectSharp.Checks,

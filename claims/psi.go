@@ -11,6 +11,7 @@ import (
 
 var psi = Claim{
 	ID: "psi", Title: "ψ as a sum of mean deviations", Place: "Section 7", Equations: []string{"7.1"}, Standing: Proved,
+	Source: check.Here(),
 	Statement: `$\psi(h,g)=\frac12 \sum_{d=1}^{g-1} \mathrm{E}\lvert Z(h-1,d/g)-\lfloor hd/g \rfloor \rvert$, where $Z(m,p)$ is binomial. ` +
 		`The program's fast $\psi$ equals this, and (0.2) summed term by term.`,
 	Uses:   []string{"lemma-4"},

@@ -9,6 +9,7 @@ import (
 
 var theorem1 = Claim{
 	ID: "theorem-1", Title: "Theorem 1", Place: "Section 6", Equations: []string{"0.1", "0.3"}, Standing: Proved,
+	Source: check.Here(), Coq: "theorem_1", CoqNote: "the O(·) of (0.3), not these constants",
 	Statement: `For coprime $h,g$, the mean number of inversions left by an $h$-sort and a $g$-sort is $\psi(h,g)n-D$, with ` +
 		`$\lvert D \rvert \le \frac{\pi^2}{3} g^3h^2$. The paper has $O(g^3h^2)$; the constant is what (6.2) and Lemma 6 yield. ` +
 		`This sharpens Yao's (0.1), which is checked with the constant $g^2h/10$; no finite run can refute a lower exponent of $n$ there, as 0 is true.`,
@@ -19,6 +20,7 @@ var theorem1 = Claim{
 
 var theorem1Sharp = Claim{
 	ID: "theorem-1.sharp", Title: "Theorem 1, with its true error", Place: "Not in the paper; beside Theorem 1", Standing: check.Observed,
+	Source:    check.Here(),
 	Statement: `$\lvert D \rvert \le g^3h^{3/2}/128$. The order is proved (conjecture-1), and no constant below 0.00765 will do.`,
 	Uses:      []string{"theorem-1"},
 	Checks:    theorem1SharpMean.Checks,

@@ -12,6 +12,7 @@ import (
 
 var theorem2First = Claim{
 	ID: "theorem-2.first", Title: "Theorem 2, the first pass", Place: "Section 9", Equations: []string{"9.1"}, Standing: Proved,
+	Source: check.Here(), Coq: "theorem_2", CoqNote: "the printed O(·), not this constant",
 	Statement: `The first pass of $(ch,cg,1)$-Shellsort removes on average $n^2/4ch$ inversions, to within $n/4$. ` +
 		`The paper has $O(n)$; the constant follows from its proof, and is attained.`,
 	Checks: cases.Join(tiedToSorting(1, truth.FirstPass), firstPass.Checks),
@@ -20,6 +21,7 @@ var theorem2First = Claim{
 
 var theorem2Second = Claim{
 	ID: "theorem-2.second", Title: "Theorem 2, the second pass", Place: "Section 9", Equations: []string{"9.2"}, Standing: Proved,
+	Source: check.Here(), Coq: "theorem_2", CoqNote: "the printed O(·), not this constant",
 	Statement: `For coprime $h,g$ the second pass removes on average $\frac{1}{8g} \sqrt{\pi/ch}(h-1)n^{3/2}$ inversions, to within ` +
 		`$hn/2$. The paper has $O(hn)$; the constant is ours.`,
 	Uses:   []string{"common-factor"},
@@ -29,6 +31,7 @@ var theorem2Second = Claim{
 
 var theorem2Third = Claim{
 	ID: "theorem-2.third", Title: "Theorem 2, the third pass", Place: "Section 9", Equations: []string{"9.3"}, Standing: Proved,
+	Source: check.Here(), Coq: "theorem_2", CoqNote: "the printed O(·), not these constants",
 	Statement: `For coprime $h,g$ the third pass removes on average $\psi(h,g)n+\frac18 \sqrt{\pi/c}(c-1)n^{3/2}$ inversions, to within ` +
 		`$2(c-1)g\sqrt h n+\frac{\pi^2}{3}c^2g^3h^2$. The paper has $O(\cdot)$; the constants are those of Theorem 1 and Lemma 8.`,
 	Uses:   []string{"theorem-1", "lemma-8"},

@@ -25,7 +25,7 @@ func twins(floor offset, wrong int) map[string][2]statement {
 	return map[string][2]statement{
 		"lists":         {listsHold(list), fast.Lists(list)},
 		"lemma-1":       {lemma1Holds(floor), fast.Lemma1(floor)},
-		"corollary-1":   {corollary1Holds(floor), fast.Corollary1(floor)},
+		"corollary-1":   {lemma1CorollaryHolds(floor), fast.Corollary1(floor)},
 		"common-factor": {commonFactorHolds(2, second), fast.CommonFactor(2, second)},
 		"counters-11":   {fourPasses(fourPassesHold), fourPasses(fast.FourPasses)},
 	}
