@@ -33,6 +33,7 @@ type finding struct {
 	share   float64 // of an allowance
 	visited int64
 	note    string
+	skipped string
 }
 
 // Context ends when the run is interrupted. Pass it to long computations.
@@ -49,6 +50,10 @@ func (t *T) Visited(cases int64) { t.visited += cases }
 
 // Note adds a remark to the evidence. That of the last case to make one is kept.
 func (t *T) Note(remark string) { t.note = remark }
+
+// Skipped says what this effort leaves out of a finite task, as "20 of the 32 rows". Every report
+// shows it beside the verdict.
+func (t *T) Skipped(what string) { t.skipped = what }
 
 // Where names the part of the case that has just failed, if one has and none is named yet.
 func (t *T) Where(part func() string) {

@@ -40,6 +40,7 @@ type Evidence struct {
 	Reached   Reach
 	Used      float64 // the largest share of a bound's allowance, rounded up; 0 if there is no bound
 	Relations string  // those that were compared, one to a line
+	Skipped   string  // what the effort left out of a finite task
 }
 
 // Witness is a concrete case in which a statement fails.

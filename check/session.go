@@ -1,6 +1,7 @@
 package check
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
@@ -49,9 +50,7 @@ func (s *session[C]) try(t *T, given, original C, reach Reach, seen *tally) erro
 	case t.share > 0.99*seen.used:
 		seen.add(tally{used: roundShare(t.share), usedAt: fmt.Sprint(original)})
 	}
-	if t.note != "" {
-		seen.note = t.note
-	}
+	seen.note, seen.skipped = cmp.Or(t.note, seen.note), cmp.Or(t.skipped, seen.skipped)
 	return nil
 }
 

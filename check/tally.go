@@ -35,6 +35,7 @@ type tally struct {
 	used         float64
 	usedAt       string
 	doubt, note  string
+	skipped      string
 }
 
 // add takes in the tally of later cases. Ties go by the alphabet, so that the order in
@@ -52,7 +53,7 @@ func (t *tally) add(more tally) {
 	if more.doubt != "" && (t.doubt == "" || more.doubt < t.doubt) {
 		t.doubt = more.doubt
 	}
-	t.note = cmp.Or(more.note, t.note)
+	t.note, t.skipped = cmp.Or(more.note, t.note), cmp.Or(more.skipped, t.skipped)
 }
 
 // roundShare keeps three significant figures, so that the last bits of an enclosure do
@@ -76,5 +77,8 @@ func (t tally) evidence(c Check) Evidence {
 	if t.note != "" {
 		notes = append(notes, t.note)
 	}
-	return Evidence{c.Method, c.Scope, t.cases, strings.Join(notes, "; "), t.reached, t.used, strings.Join(slices.Compact(relations), "\n")}
+	return Evidence{
+		Method: c.Method, Scope: c.Scope, Cases: t.cases, Note: strings.Join(notes, "; "), Skipped: t.skipped,
+		Reached: t.reached, Used: t.used, Relations: strings.Join(slices.Compact(relations), "\n"),
+	}
 }

@@ -46,7 +46,7 @@ func tableMeanIsExact(is *check.T, c check.Case) {
 func meansTableChecks(deficits int) Checks {
 	return func(e Effort) []Check {
 		return []Check{
-			check.On(cases.TableRows(check.G.Range(1, check.Pick(e, 12, 32))), meansTableHolds(deficits)),
+			check.On(cases.TableRows(check.G.Range(1, 32)), meansTableHolds(deficits)),
 			check.On(cases.TableRows(check.G.Range(1, check.Pick(e, 4, 6))).By(Exact), tableMeanIsExact),
 		}
 	}

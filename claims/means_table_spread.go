@@ -71,6 +71,10 @@ func spreadChecks(scale *big.Rat, divisor int) Checks {
 		if e == Full {
 			return []Check{exact, sample(check.G.Range(3, 16), 10_000), sample(check.G.Range(17, 32), 2000)}
 		}
-		return []Check{exact, sample(check.G.Range(3, 10).And(check.G.In(12)), 4000)}
+		some := cases.TableRows(check.G.Range(3, 10).And(check.G.In(12))).By(Statistical)
+		return []Check{exact, check.On(some, func(is *check.T, c check.Case) {
+			is.Skipped("the rows g = 11 and 13 to 32")
+			sampledSpreadHolds(scale, divisor, 4000)(is, c)
+		})}
 	}
 }

@@ -101,6 +101,9 @@ func allPairsHold(margin *big.Rat) func(*check.T, allPairs) {
 				is.Decided("0 ≤ D on each region of the cover", region.Verdict, "", "")
 			}
 		}
+		if left > 0 {
+			is.Skipped(fmt.Sprintf("%d of the %d walks", left, len(p.Leftovers)))
+		}
 		is.Visited(int64(len(p.Inequalities) + len(p.Leftovers) - left))
 		is.Note(fmt.Sprintf("%d inequalities of the criterion and %d walks; %d pairs left out", len(p.Inequalities), len(p.Leftovers)-left, left))
 	}
