@@ -15,6 +15,7 @@ var lemma8 = Claim{
 	Statement: `After a $ch$-sort and a $cg$-sort, the mean number of cross-inversions is within ` +
 		`$2(c-1)g\sqrt h n+\frac{\pi^2}{3}c^2g^3h^2$ of $\frac18 \sqrt{\pi c}(1-1/c)n^{3/2}$. Two arrays of $n$ elements each give (8.11), the ` +
 		`integral of (8.10): $\mathrm{E}V_l(t)$ is within $4g\sqrt h+2gh\phi(t)$ of $E=\mathrm{E}\lvert \hat Z-Z \rvert$. ` +
+		`(8.10) is checked only for the last element, $l=n-1$. ` +
 		`The paper has $O(\cdot)$; the constants follow its proof. In every case tried the first error term of each formula is enough, ` +
 		`so no run refutes the loss of the second, or a change of its exponents. (8.10) is exact at sizes too small to refute $1.001E$; (8.11) does that.`,
 	Uses:   []string{"common-factor", "lemma-8.counts", "lemma-8.moments", "lemma-8.hunt", "lemma-6"},

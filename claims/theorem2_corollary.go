@@ -9,6 +9,7 @@ import (
 
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/asymptotic"
+	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/rat"
 )
 
@@ -16,14 +17,16 @@ var theorem2Corollary = Claim{
 	ID: "corollary-9", Title: "The running time", Place: "Section 9, corollary; section 10", Standing: Proved,
 	Source: check.Here(), Coq: "corollary_9", CoqNote: "only the bound O(n^(23/15))",
 	Statement: `With $h=\Theta(n^{7/15})$ and $g=\Theta(n^{1/5})$ coprime, Theorem 2 bounds the running time by $O(n^{23/15})$, and with ` +
-		`$c=1$ no other exponents make its bounds smaller. Either conjecture gives $O(n^{3/2})$, with exponents $1/2$ and $1/4$.`,
+		`$c=1$ no other exponents make its bounds smaller. Either conjecture gives $O(n^{3/2})$, with exponents $1/2$ and $1/4$. ` +
+		`The five exponents that the proof prints are those of Theorem 2's terms.`,
 	Uses: []string{"theorem-2.first", "theorem-2.second", "theorem-2.third", "corollary-7"},
-	Checks: timeChecks(
+	Checks: cases.Join(printedExponentsChecks(rat.Frac(7, 30)), timeChecks(
 		runningTime{errors: thirdPass.Error, h: rat.Frac(7, 15), g: rat.Frac(1, 5), time: rat.Frac(23, 15), best: true},
 		runningTime{errors: []asymptotic.Term{"g³h^(3/2)"}, h: rat.Frac(1, 2), g: rat.Frac(1, 4), time: rat.Frac(3, 2)}, // the first conjecture
 		runningTime{h: rat.Frac(1, 2), g: rat.Frac(1, 4), time: rat.Frac(3, 2)},                                         // the second
-	),
+	)),
 	Decoys: []Decoy{
+		check.Swap("7/15", "7/30", printedExponentsChecks(rat.Frac(7, 15))),
 		{Name: "3/2 at (1/2, 1/4) with no conjecture", Checks: timeChecks(runningTime{errors: thirdPass.Error, h: rat.Frac(1, 2), g: rat.Frac(1, 4), time: rat.Frac(3, 2)})},
 		{Name: "(2/5, 1/5) is the best", Checks: timeChecks(runningTime{errors: thirdPass.Error, h: rat.Frac(2, 5), g: rat.Frac(1, 5), time: rat.Frac(8, 5), best: true})},
 	},
@@ -64,7 +67,7 @@ func (r runningTime) String() string {
 func (r runningTime) terms() (terms []asymptotic.Term) {
 	for _, term := range slices.Concat(firstPass.Main, firstPass.Error, secondPass.Main, secondPass.Error, thirdPass.Main, r.errors) {
 		if r.c != nil || !strings.Contains(string(term), "(c−1)") {
-			terms = append(terms, term.With("("+string(psiAsymptotic.Main[0])+")", "ψ"))
+			terms = append(terms, withPsi(term))
 		}
 	}
 	return terms
@@ -83,6 +86,31 @@ func runningTimeHolds(is *check.T, r runningTime) {
 	if r.best {
 		is.EqualRat("the least such exponent, over all real powers = the stated one", asymptotic.Minimax(exponents), r.time)
 	}
+}
+
+// printedExponentsChecks takes the exponent of √h, which the proof prints as 7/30.
+func printedExponentsChecks(rootH *big.Rat) Checks {
+	choice := runningTime{h: rat.Frac(7, 15), g: rat.Frac(1, 5)}
+	return check.Always(check.On(check.List(choice).By(Exact), func(is *check.T, r runningTime) {
+		grows := func(relation string, term asymptotic.Term, printed ...*big.Rat) {
+			exponent := asymptotic.Highest([]asymptotic.Line{withPsi(term).Exponent("hg")}, []*big.Rat{r.h, r.g})
+			sum := new(big.Rat)
+			for _, part := range printed {
+				sum.Add(sum, part)
+			}
+			is.EqualRat(relation, exponent, sum)
+		}
+		grows("the first pass has the exponent 2 − 7/15", firstPass.Main[0], rat.Int(2), rat.Frac(-7, 15))
+		grows("the second has 3/2 + 7/30 − 1/5", secondPass.Main[0], rat.Frac(3, 2), rootH, rat.Frac(-1, 5))
+		grows("the second's error has 1 + 7/15", secondPass.Error[0], rat.Int(1), rat.Frac(7, 15))
+		grows("ψn has 1 + 1/5 + 7/30", thirdPass.Main[0], rat.Int(1), rat.Frac(1, 5), rootH)
+		grows("the third's error has 3/5 + 14/15", thirdPass.Error[1], rat.Frac(3, 5), rat.Frac(14, 15))
+	}))
+}
+
+// withPsi puts the main term of (7.7) for ψ.
+func withPsi(term asymptotic.Term) asymptotic.Term {
+	return term.With("("+string(psiAsymptotic.Main[0])+")", "ψ")
 }
 
 func timeChecks(choices ...runningTime) Checks {

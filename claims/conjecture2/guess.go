@@ -11,10 +11,11 @@ import (
 
 var guessPointwise = check.Claim{
 	ID: "guess-pointwise", Title: "A stronger guess", Place: secondPage + "remarks", Standing: check.Open,
-	Source:    check.Here(),
-	Statement: `For coprime $h,g \ge 2$, $c \le 2\psi$ at every time $t$. This is not proved. It would give the second conjecture with no computation.`,
-	Uses:      []string{"conjecture-2.cost"},
-	Checks:    guessPointwiseChecks((*check.T).AtMostRat, window.Any),
+	Source: check.Here(),
+	Statement: `For coprime $h,g \ge 2$, an element of any value $t$ takes part on average in $c \le 2\psi$ of the ` +
+		`inversions that two passes leave. This is not proved. It would give the second conjecture with no computation.`,
+	Uses:   []string{"conjecture-2.cost"},
+	Checks: guessPointwiseChecks((*check.T).AtMostRat, window.Any),
 	Decoys: []check.Decoy{
 		check.Swap("<", "≤", guessPointwiseChecks((*check.T).BelowRat, window.Any)),
 		decoy.Named("later classes weighted more", "c with class k weighted by k", "c", guessPointwiseChecks((*check.T).AtMostRat, func(q, _, k int) int { return k * q }, window.HasRegular)),
