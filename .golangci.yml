@@ -72,6 +72,12 @@ linters:
           files: ["${base-path}/formula/internal/sortcost/**", "!$test"]
           deny:
             - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }
+        # The choice of a method rests on the formulas and the exact laws.
+        means:
+          list-mode: lax
+          files: ["${base-path}/means/**", "!$test"]
+          deny: [{ pkg: example.com/threepass, desc: "The choice of a method rests on the formulas and the exact laws." }]
+          allow: [example.com/threepass/internal, example.com/threepass/formula, example.com/threepass/exhaustive]
         # The prover trusts only the formulas and the ground.
         proof:
           list-mode: lax

@@ -3,10 +3,12 @@
 //
 // # Which function to call
 //
-// For the mean moves or comparisons of a list of gaps, call [PassMean] or [TotalMean].
-// They return rationals. Where those are out of reach, call [EnclosePassMean] or
-// [EncloseTotalMean]. For the best gaps call [BestGaps], and for the deficit of the
-// paper's conjectures, [NewPair].
+// For the means of any gaps, by whichever method reaches them, call
+// [example.com/threepass/means.Compute].
+//
+// To choose for yourself, call [PassMean] or [TotalMean] for rationals, and
+// [EnclosePassMean] or [EncloseTotalMean] where those are out of reach. For the best
+// gaps call [BestGaps], and for the deficit of the paper's conjectures, [NewPair].
 //
 // The other means are cases of PassMean, for [Moves], under the paper's names:
 //

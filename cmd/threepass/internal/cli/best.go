@@ -8,11 +8,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/threepass/cmd/threepass/internal/figure"
-	"example.com/threepass/cmd/threepass/internal/means"
 	"example.com/threepass/cmd/threepass/internal/render"
 	"example.com/threepass/formula"
 	"example.com/threepass/internal/limit"
 	"example.com/threepass/internal/verdict"
+	"example.com/threepass/means"
 )
 
 func bestCommand() *cobra.Command {

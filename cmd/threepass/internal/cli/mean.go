@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/threepass/cmd/threepass/internal/figure"
-	"example.com/threepass/cmd/threepass/internal/means"
 	"example.com/threepass/cmd/threepass/internal/render"
 	"example.com/threepass/formula"
 	"example.com/threepass/internal/limit"
+	"example.com/threepass/means"
 )
 
 func meanCommands() []*cobra.Command {
@@ -101,7 +101,7 @@ func meanCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		result, err := means.Compute(ctx, n.to, gaps, *exact)
+		result, err := means.Compute(ctx, n.to, gaps, means.Options{Exact: *exact})
 		if err != nil {
 			return err
 		}
@@ -115,7 +115,7 @@ func meanCommand() *cobra.Command {
 }
 
 func meanOfRange(ctx context.Context, n sizes, choice gapChoice, exact bool, output func() render.Output, plot string) error {
-	rows, stopped := means.Range(ctx, n.from, n.to, choice.sorting, exact)
+	rows, stopped := meanRows(ctx, n.from, n.to, choice.sorting, exact)
 	if len(rows) == 0 {
 		return stopped
 	}

@@ -10,8 +10,8 @@ import (
 	"gonum.org/v1/plot/plotter"
 	"gonum.org/v1/plot/vg/draw"
 
-	"example.com/threepass/cmd/threepass/internal/means"
 	"example.com/threepass/internal/integer"
+	"example.com/threepass/means"
 )
 
 // Means draws the deficit at every size of a range, or the totals if the gaps have none.
@@ -43,7 +43,7 @@ func Means(rows []*means.Result, gaps, name string) error {
 // Best draws the totals around the best choice for n ≥ 3, as percentages above it. Lines join
 // coprime gaps. Gaps with a common factor are dots, where they are no higher than a line.
 func Best(ctx context.Context, best *means.Best, name string) error {
-	choices, err := best.Around(ctx)
+	choices, err := totalsAround(ctx, best)
 	if err != nil {
 		return err
 	}

@@ -4,11 +4,11 @@ import (
 	"fmt"
 	"slices"
 
-	"example.com/threepass/cmd/threepass/internal/means"
 	"example.com/threepass/formula"
 	"example.com/threepass/internal/interval"
 	"example.com/threepass/internal/text"
 	"example.com/threepass/internal/verdict"
+	"example.com/threepass/means"
 )
 
 // Best is the view of a search for the best gaps.

@@ -5,7 +5,7 @@ import (
 	"math/big"
 	"strings"
 
-	"example.com/threepass/cmd/threepass/internal/means"
+	"example.com/threepass/means"
 )
 
 // Psi is the view of ψ(h, g).
@@ -102,7 +102,7 @@ func NewMean(r *means.Result, full bool) *Mean {
 	v := &Mean{N: r.N, PsiN: newValue(r.PsiN), Deficit: newValue(r.Deficit), full: full}
 	v.Total.Moves, v.Total.Comparisons = newValue(r.Moves), newValue(r.Comparisons)
 	for _, pass := range r.Passes {
-		entry := passMean{Gap: pass.Gap, value: newValue(pass.Mean), Comparisons: newValue(pass.Comparisons)}
+		entry := passMean{Gap: pass.Gap, value: newValue(pass.Moves), Comparisons: newValue(pass.Comparisons)}
 		if pass.Unknown != nil {
 			entry.Unknown = pass.Unknown.Error()
 		}

@@ -5,7 +5,7 @@ import (
 	"slices"
 	"strings"
 
-	"example.com/threepass/cmd/threepass/internal/means"
+	"example.com/threepass/means"
 )
 
 // Means is the view of a range of sizes.

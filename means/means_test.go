@@ -4,8 +4,6 @@ import (
 	"context"
 	"errors"
 	"math/big"
-	"slices"
-	"strings"
 	"testing"
 
 	"pgregory.net/rapid"
@@ -21,7 +19,7 @@ func TestAnyGapsGetTheMeansOfEnumeration(t *testing.T) {
 		n := rapid.IntRange(0, 8).Draw(t, "n")
 		gaps := append(rapid.SliceOfN(rapid.IntRange(1, 9), 0, 4).Draw(t, "gaps"), 1)
 		laws, _ := exhaustive.Enumerate(t.Context(), n, gaps)
-		result, err := Compute(t.Context(), n, gaps, false)
+		result, err := Compute(t.Context(), n, gaps, Options{})
 		if err != nil {
 			t.Fatal(err)
 		}
@@ -32,8 +30,8 @@ func TestAnyGapsGetTheMeansOfEnumeration(t *testing.T) {
 			}
 			moves.Add(moves, laws[p].Mean())
 			comparisons.Add(comparisons, laws[p].Comparisons)
-			if pass.Mean.Exact.Cmp(laws[p].Mean()) != 0 || !pass.Mean.Enclosure.Contains(laws[p].Mean()) {
-				t.Fatalf("pass %d: got %+v, want %v", p+1, pass.Mean, laws[p].Mean())
+			if pass.Moves.Exact.Cmp(laws[p].Mean()) != 0 || !pass.Moves.Enclosure.Contains(laws[p].Mean()) {
+				t.Fatalf("pass %d: got %+v, want %v", p+1, pass.Moves, laws[p].Mean())
 			}
 		}
 		if result.Moves.Exact.Cmp(moves) != 0 || result.Comparisons.Exact.Cmp(comparisons) != 0 {
@@ -47,9 +45,9 @@ func TestAnyGapsGetTheMeansOfEnumeration(t *testing.T) {
 
 func TestTheEnclosureContainsTheSlowRational(t *testing.T) {
 	const n = 3000
-	result, _ := Compute(t.Context(), n, []int{5, 3, 1}, false)
+	result, _ := Compute(t.Context(), n, []int{5, 3, 1}, Options{})
 	want, _ := formula.ThirdPassMean(t.Context(), 5, 3, n)
-	if mean := result.Passes[2].Mean; mean.Exact != nil || !mean.Enclosure.Contains(want) ||
+	if mean := result.Passes[2].Moves; mean.Exact != nil || !mean.Enclosure.Contains(want) ||
 		!result.Deficit.Enclosure.Contains(want.Sub(result.PsiN.Exact, want)) {
 		t.Errorf("got %+v and %+v", mean, result.Deficit)
 	}
@@ -59,11 +57,11 @@ func TestTheEnclosureContainsTheSlowRational(t *testing.T) {
 func TestEnclosuresContainTheRationals(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n, gaps := rapid.IntRange(13, 60).Draw(t, "n"), []int{rapid.IntRange(2, 12).Draw(t, "H"), rapid.IntRange(2, 12).Draw(t, "G"), 1}
-		want, _ := Compute(t.Context(), n, gaps, true)
+		want, _ := Compute(t.Context(), n, gaps, Options{Exact: true})
 		got, _ := (&computation{most: limit.Seconds}).run(t.Context(), n, gaps)
 		pairs := [][2]*Value{{got.Moves, want.Moves}, {got.Comparisons, want.Comparisons}}
 		for p, pass := range got.Passes {
-			pairs = append(pairs, [2]*Value{pass.Mean, want.Passes[p].Mean}, [2]*Value{pass.Comparisons, want.Passes[p].Comparisons})
+			pairs = append(pairs, [2]*Value{pass.Moves, want.Passes[p].Moves}, [2]*Value{pass.Comparisons, want.Passes[p].Comparisons})
 		}
 		for i, pair := range pairs {
 			if x := pair[0].Enclosure; !x.Contains(pair[1].Exact) || x.Width() > 1e-8*x.Hi || i == 1 && pair[0].Exact != nil {
@@ -75,9 +73,9 @@ func TestEnclosuresContainTheRationals(t *testing.T) {
 
 func TestPassesOutOfReachLeaveTheOthers(t *testing.T) {
 	for _, exact := range []bool{false, true} {
-		result, _ := Compute(t.Context(), 1e6, []int{6, 4, 12, 3, 1}, exact)
+		result, _ := Compute(t.Context(), 1e6, []int{6, 4, 12, 3, 1}, Options{Exact: exact})
 		p := result.Passes
-		if p[0].Mean.Exact == nil || p[1].Comparisons == nil || p[2].Mean.Exact.Sign() != 0 || p[4].Mean != nil || !limit.Refused(p[4].Unknown) ||
+		if p[0].Moves.Exact == nil || p[1].Comparisons == nil || p[2].Moves.Exact.Sign() != 0 || p[4].Moves != nil || !limit.Refused(p[4].Unknown) ||
 			p[4].Comparisons != nil || result.Moves != nil || result.Comparisons != nil {
 			t.Errorf("got %+v", p)
 		}
@@ -87,19 +85,8 @@ func TestPassesOutOfReachLeaveTheOthers(t *testing.T) {
 // Its last pass is out of reach, so the third comes from the formulas. The value is from a separate program.
 func TestTheThirdOfFourPasses(t *testing.T) {
 	result, _ := (&computation{quick: 0.1, most: 0.1}).run(t.Context(), 31, []int{9, 4, 2, 1})
-	if third := result.Passes[2]; result.Last().Mean != nil || third.Mean.Exact.RatString() != "1398150892/98423325" || third.Comparisons.Exact == nil {
+	if third := result.Passes[2]; result.Last().Moves != nil || third.Moves.Exact.RatString() != "1398150892/98423325" || third.Comparisons.Exact == nil {
 		t.Errorf("got %+v", result.Passes)
-	}
-}
-
-func TestARefusedRangeBlamesExactOnlyWhereEnclosuresServe(t *testing.T) {
-	for _, gaps := range [][]int{{5, 3, 1}, {7, 5, 3, 1}} {
-		gapsAt := func(int) ([]int, error) { return gaps, nil }
-		_, exact := Range(t.Context(), 1e6, 1e6+1, gapsAt, true)
-		_, enclosed := Range(t.Context(), 1e6, 1e6+1, gapsAt, false)
-		if !limit.Refused(exact) || strings.Contains(exact.Error(), "leave out --exact") != (enclosed == nil) {
-			t.Errorf("%v: got %v, and without --exact %v", gaps, exact, enclosed)
-		}
 	}
 }
 
@@ -107,21 +94,7 @@ func TestARefusedRangeBlamesExactOnlyWhereEnclosuresServe(t *testing.T) {
 func TestALargeSecondGapIsInReach(t *testing.T) {
 	ended, end := context.WithCancel(t.Context())
 	end()
-	if r, err := Compute(ended, 20000, []int{2, 2501, 1}, false); err != nil || !errors.Is(r.Last().Unknown, context.Canceled) {
+	if r, err := Compute(ended, 20000, []int{2, 2501, 1}, Options{}); err != nil || !errors.Is(r.Last().Unknown, context.Canceled) {
 		t.Errorf("got %+v, %v", r, err)
-	}
-}
-
-func TestAnInterruptedRangeKeepsItsFinishedRows(t *testing.T) {
-	ctx, cancel := context.WithCancel(t.Context())
-	defer cancel()
-	rows, err := Range(ctx, 1, 50, func(n int) ([]int, error) {
-		if n == 20 {
-			cancel()
-		}
-		return []int{5, 3, 1}, nil
-	}, false)
-	if !errors.Is(err, context.Canceled) || len(rows) == 0 || slices.ContainsFunc(rows, func(r *Result) bool { return r.N == 20 || r.Comparisons == nil }) {
-		t.Errorf("got %d rows and %v", len(rows), err)
 	}
 }
