@@ -111,8 +111,8 @@ have -> : (\sum_(i < c * h) (i == j %[mod c]) * class_size (c * h) i n
   by apply: eq_bigr => i _; rewrite sum1_card card_ord.
 have g_inv := inverse_range g0; have := residues_near j n G0.
 have := scale_close (Rlt_le _ _ (proj1 g_inv)) (residues_near j n c0).
-by rewrite INRM /Rdiv Rinv_mult; set L := INR (\sum_(p < n) (p == j %[mod c * g])) => *;
-  two_sided; lra.
+set L := INR (\sum_(p < n) (p == j %[mod c * g])).
+by rewrite INRM /Rdiv Rinv_mult => *; two_sided; lra.
 Qed.
 
 (** The second moment, when class k has the count y. *)

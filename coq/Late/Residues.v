@@ -52,8 +52,8 @@ Lemma stride_error_le i j y : Rabs (stride_error c h g i j y) <= INR (i == j %[m
 Proof.
 have g_pos := INR_pos g0; elim/ltn_ind: y => y IH; case: (leqP y g) => [yg|/ltnW gy].
   have /INR_leq : (stride_count (c * h) (c * g) i j y <= (i == j %[mod c]))%N.
-    by rewrite -stride_count_period -[X in (_ <= stride_count _ _ _ _ X)%N](subnKC yg)
-         stride_count_add leq_addr.
+    rewrite -stride_count_period -[X in (_ <= stride_count _ _ _ _ X)%N](subnKC yg).
+    by rewrite stride_count_add leq_addr.
   have /(Rdiv_le_1 _ _ g_pos) := INR_leq yg; have := Rdiv_le_0_compat _ _ (pos_INR y) g_pos.
   have := pos_INR (stride_count (c * h) (c * g) i j y).
   by rewrite /stride_error; case: (_ == _) => /= *; apply: Rabs_le; lra.
