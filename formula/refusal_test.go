@@ -15,11 +15,15 @@ import (
 func TestBadSearchesAndCostsAreRefused(t *testing.T) {
 	ctx := t.Context()
 	for i, err := range []error{
-		ErrorOf(BestGaps(ctx, "swaps", 3, 9, 1)), ErrorOf(BestGaps(ctx, Moves, 4, 9, 1)), ErrorOf(BestGaps(ctx, Moves, 3, -1, 1)),
-		ErrorOf(BestGaps(ctx, Moves, 3, 9, 0)), ErrorOf(BestGaps(ctx, Moves, 3, 1e9, 1)), ErrorOf(TotalMean(ctx, Moves, nil, 9)),
+		ErrorOf(BestGaps(ctx, "swaps", 3, 9, 1)), ErrorOf(BestGaps(ctx, Moves, 4, 9, 1)),
+		ErrorOf(BestGaps(ctx, Moves, 3, -1, 1)),
+		ErrorOf(BestGaps(ctx, Moves, 3, 9, 0)), ErrorOf(BestGaps(ctx, Moves, 3, 1e9, 1)),
+		ErrorOf(TotalMean(ctx, Moves, nil, 9)),
 		ErrorOf(TotalMean(ctx, Moves, []int{7, 5, 3, 1}, 9)), ErrorOf(PassMean(ctx, Comparisons, []int{7, 5, 3}, 9)),
-		ErrorOf(EncloseTotalMean(ctx, Moves, []int{3, 1}, 9, 0)), ErrorOf(EncloseMinima(ctx, []int{3, 1}, 9, math.NaN())),
-		ErrorOf(Minima(ctx, []int{1}, 1e9)), ErrorOf(Minima(ctx, []int{10001, 1000}, 1e9)), ErrorOf(Minima(ctx, []int{0}, 9)),
+		ErrorOf(EncloseTotalMean(ctx, Moves, []int{3, 1}, 9, 0)),
+		ErrorOf(EncloseMinima(ctx, []int{3, 1}, 9, math.NaN())),
+		ErrorOf(Minima(ctx, []int{1}, 1e9)), ErrorOf(Minima(ctx, []int{10001, 1000}, 1e9)),
+		ErrorOf(Minima(ctx, []int{0}, 9)),
 	} {
 		if !limit.Refused(err) {
 			t.Errorf("request %d: got %v", i, err)
@@ -31,12 +35,16 @@ func TestBadRequestsAreRefused(t *testing.T) {
 	ctx, pair := t.Context(), Must(NewPair(5, 3))
 	vast := Must(NewPair(999_999_999, 2))
 	for i, err := range []error{
-		ErrorOf(Psi(ctx, 6, 4)), ErrorOf(Psi(ctx, 999_999_999, 2)), ErrorOf(NewPair(6, 4)), ErrorOf(FirstPassMean(0, 1)),
-		ErrorOf(SecondPassMean(ctx, 2, 3, -1)), ErrorOf(SecondPassMean(ctx, 2, 3, 1e9)), ErrorOf(SecondPassMean(ctx, 2, 1, 1e9)),
+		ErrorOf(Psi(ctx, 6, 4)), ErrorOf(Psi(ctx, 999_999_999, 2)), ErrorOf(NewPair(6, 4)),
+		ErrorOf(FirstPassMean(0, 1)),
+		ErrorOf(SecondPassMean(ctx, 2, 3, -1)), ErrorOf(SecondPassMean(ctx, 2, 3, 1e9)),
+		ErrorOf(SecondPassMean(ctx, 2, 1, 1e9)),
 		ErrorOf(SecondPassMean(ctx, 0, 1, 1)), ErrorOf(EncloseSecondPassMean(ctx, 2, 0, 1)),
 		ErrorOf(EncloseSecondPassMean(limit.WithSeconds(ctx, 0), 2, 1, 9)),
-		ErrorOf(ThirdPassMean(ctx, 4, 2, 9)), ErrorOf(ThirdPassMean(ctx, 5, 3, 1e6)), ErrorOf(pair.ExactDeficit(ctx, -1)),
-		ErrorOf(pair.Deficit(ctx, -1, 1)), ErrorOf(pair.Deficit(ctx, 9, 0)), ErrorOf(pair.Deficit(ctx, 9, math.NaN())), ErrorOf(pair.Deficit(ctx, 9, 2)),
+		ErrorOf(ThirdPassMean(ctx, 4, 2, 9)), ErrorOf(ThirdPassMean(ctx, 5, 3, 1e6)),
+		ErrorOf(pair.ExactDeficit(ctx, -1)),
+		ErrorOf(pair.Deficit(ctx, -1, 1)), ErrorOf(pair.Deficit(ctx, 9, 0)),
+		ErrorOf(pair.Deficit(ctx, 9, math.NaN())), ErrorOf(pair.Deficit(ctx, 9, 2)),
 		ErrorOf(Must(NewPair(10001, 10000)).Limit(ctx, 1)), ErrorOf(Must(NewPair(10001, 10000)).Slope(ctx)),
 		ErrorOf(vast.Deficit(ctx, 9, 1)), ErrorOf(vast.ExactDeficit(ctx, 9)),
 	} {
@@ -48,18 +56,21 @@ func TestBadRequestsAreRefused(t *testing.T) {
 
 // The estimates decide what is refused, so a change in them is a change in behaviour.
 func TestCostEstimates(t *testing.T) {
-	got := fmt.Sprintf("%.6g %.6g %.6g", estimate.Psi(10001, 100), estimate.Psi(2, 10001), estimate.ThirdPass(26, 5, 1000))
+	got := fmt.Sprintf("%.6g %.6g %.6g",
+		estimate.Psi(10001, 100), estimate.Psi(2, 10001), estimate.ThirdPass(26, 5, 1000))
 	if got != "0.0915371 0.00500697 0.145756" {
 		t.Errorf("got %s", got)
 	}
 	for g, seconds := range map[int]float64{3: 1e-5, 1: 1e-7} { // q = 100
 		_, enough := SecondPassMean(limit.WithSeconds(t.Context(), 1.01*seconds), 4, g, 401)
-		if _, short := SecondPassMean(limit.WithSeconds(t.Context(), 0.99*seconds), 4, g, 401); enough != nil || short == nil {
+		_, short := SecondPassMean(limit.WithSeconds(t.Context(), 0.99*seconds), 4, g, 401)
+		if enough != nil || short == nil {
 			t.Errorf("g = %d: %v and %v", g, enough, short)
 		}
 	}
 	for seconds, refused := range map[float64]bool{3.9e-5: true, 4.1e-5: false} {
-		if _, err := EncloseSecondPassMean(limit.WithSeconds(t.Context(), seconds), 4, 3, 401); limit.Refused(err) != refused {
+		_, err := EncloseSecondPassMean(limit.WithSeconds(t.Context(), seconds), 4, 3, 401)
+		if limit.Refused(err) != refused {
 			t.Errorf("in %g s: %v", seconds, err)
 		}
 	}

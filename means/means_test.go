@@ -56,15 +56,18 @@ func TestTheEnclosureContainsTheSlowRational(t *testing.T) {
 // With no time for rationals, every value is an enclosure.
 func TestEnclosuresContainTheRationals(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		n, gaps := rapid.IntRange(13, 60).Draw(t, "n"), []int{rapid.IntRange(2, 12).Draw(t, "H"), rapid.IntRange(2, 12).Draw(t, "G"), 1}
+		n := rapid.IntRange(13, 60).Draw(t, "n")
+		gaps := []int{rapid.IntRange(2, 12).Draw(t, "H"), rapid.IntRange(2, 12).Draw(t, "G"), 1}
 		want, _ := Compute(t.Context(), n, gaps, Options{Exact: true})
 		got, _ := (&computation{most: limit.Seconds}).run(t.Context(), n, gaps)
 		pairs := [][2]*Value{{got.Moves, want.Moves}, {got.Comparisons, want.Comparisons}}
 		for p, pass := range got.Passes {
-			pairs = append(pairs, [2]*Value{pass.Moves, want.Passes[p].Moves}, [2]*Value{pass.Comparisons, want.Passes[p].Comparisons})
+			pairs = append(pairs, [2]*Value{pass.Moves, want.Passes[p].Moves})
+			pairs = append(pairs, [2]*Value{pass.Comparisons, want.Passes[p].Comparisons})
 		}
 		for i, pair := range pairs {
-			if x := pair[0].Enclosure; !x.Contains(pair[1].Exact) || x.Width() > 1e-8*x.Hi || i == 1 && pair[0].Exact != nil {
+			x := pair[0].Enclosure
+			if !x.Contains(pair[1].Exact) || x.Width() > 1e-8*x.Hi || i == 1 && pair[0].Exact != nil {
 				t.Fatalf("value %d: got %+v, want %v", i, pair[0], pair[1].Exact)
 			}
 		}
@@ -75,7 +78,8 @@ func TestPassesOutOfReachLeaveTheOthers(t *testing.T) {
 	for _, exact := range []bool{false, true} {
 		result, _ := Compute(t.Context(), 1e6, []int{6, 4, 12, 3, 1}, Options{Exact: exact})
 		p := result.Passes
-		if p[0].Moves.Exact == nil || p[1].Comparisons == nil || p[2].Moves.Exact.Sign() != 0 || p[4].Moves != nil || !limit.Refused(p[4].Unknown) ||
+		if p[0].Moves.Exact == nil || p[1].Comparisons == nil || p[2].Moves.Exact.Sign() != 0 ||
+			p[4].Moves != nil || !limit.Refused(p[4].Unknown) ||
 			p[4].Comparisons != nil || result.Moves != nil || result.Comparisons != nil {
 			t.Errorf("got %+v", p)
 		}
@@ -85,7 +89,9 @@ func TestPassesOutOfReachLeaveTheOthers(t *testing.T) {
 // Its last pass is out of reach, so the third comes from the formulas. The value is from a separate program.
 func TestTheThirdOfFourPasses(t *testing.T) {
 	result, _ := (&computation{quick: 0.1, most: 0.1}).run(t.Context(), 31, []int{9, 4, 2, 1})
-	if third := result.Passes[2]; result.Last().Moves != nil || third.Moves.Exact.RatString() != "1398150892/98423325" || third.Comparisons.Exact == nil {
+	third := result.Passes[2]
+	if result.Last().Moves != nil || third.Moves.Exact.RatString() != "1398150892/98423325" ||
+		third.Comparisons.Exact == nil {
 		t.Errorf("got %+v", result.Passes)
 	}
 }
@@ -94,7 +100,8 @@ func TestTheThirdOfFourPasses(t *testing.T) {
 func TestALargeSecondGapIsInReach(t *testing.T) {
 	ended, end := context.WithCancel(t.Context())
 	end()
-	if r, err := Compute(ended, 20000, []int{2, 2501, 1}, Options{}); err != nil || !errors.Is(r.Last().Unknown, context.Canceled) {
+	r, err := Compute(ended, 20000, []int{2, 2501, 1}, Options{})
+	if err != nil || !errors.Is(r.Last().Unknown, context.Canceled) {
 		t.Errorf("got %+v, %v", r, err)
 	}
 }

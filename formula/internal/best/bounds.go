@@ -14,7 +14,7 @@ import (
 	"example.com/threepass/internal/limit"
 )
 
-// This file, lastbound.go and spread.go hold lower bounds on mean costs. Each function returns
+// This file, lastbound.go and leastdeviation.go hold lower bounds on mean costs. Each function returns
 // an enclosure of its bound, so that Lo is below the mean. The numbers (B1), … are
 // those of docs/proofs/best-gaps.md.
 
@@ -62,7 +62,8 @@ func twoPassBound(cost sortcost.Cost, gap span, n int) interval.Interval {
 // stopsBound bounds comparisons less moves in the second and third passes, by (M2) and (M4).
 func (b box) stopsBound(n int) interval.Interval {
 	first, second := b.c*b.h.hi, b.c*b.g.hi
-	minima := min(comparisons.EncloseFirstMinima(second, n).Hi, comparisons.Harmonic(b.h.hi).Mul(interval.Int(second)).Hi)
+	harmonic := comparisons.Harmonic(b.h.hi).Mul(interval.Int(second))
+	minima := min(comparisons.EncloseFirstMinima(second, n).Hi, harmonic.Hi)
 	return interval.Int(2*n - min(first, second)).Sub(interval.Point(minima))
 }
 
@@ -84,7 +85,8 @@ func signBound(ctx context.Context, first, second, n int) (sum interval.Interval
 		slope += sign(x)
 		table[x+1] = table[x] + slope
 	}
-	twice := func(x int) int { return max(x, 0)/second*table[second] + table[max(x, 0)%second] } // Σ (x − D) sign(D), over 0 < D < x
+	// Σ (x − D) sign(D), over 0 < D < x
+	twice := func(x int) int { return max(x, 0)/second*table[second] + table[max(x, 0)%second] }
 	for _, p := range moves.RunPairs(first, n) {
 		a, b := p.Early.Classes, p.Late.Classes
 		sum = sum.Add(p.EncloseWeighted(ctx, first, 1e-3, func(e int) int {
@@ -113,7 +115,8 @@ func (b box) bound(ctx context.Context, cost sortcost.Cost, n int, ceiling float
 	}
 	if first, gap := b.c*b.h.lo, b.c*b.g.lo; bound() <= ceiling && b.h.single() && b.g.single() {
 		var err error
-		if second, err = moves.EncloseSecondPassMean(ctx, first, gap, n); err != nil {
+		second, err = moves.EncloseSecondPassMean(ctx, first, gap, n)
+		if err != nil {
 			return 0, err
 		}
 		last = last.Max(signBound(ctx, first, gap, n))

@@ -37,7 +37,14 @@ func tightness(t *testing.T, first, second, n int) map[string]float64 {
 		return Must(sortcost.EnclosePassMean(ctx, cost, gaps[:passes], n, 1e-7))
 	}
 	one, two, three := mean(sortcost.Moves, 1), mean(sortcost.Moves, 2), mean(sortcost.Moves, 3)
-	stops := interval.Int(2 * n).Sub(Must(comparisons.EncloseMinima(ctx, gaps[:2], n, 1e-3))).Sub(Must(comparisons.EncloseMinima(ctx, gaps, n, 1e-3)))
+	minima := func(passes int) interval.Interval {
+		return Must(comparisons.EncloseMinima(ctx, gaps[:passes], n, 1e-3))
+	}
+	stops := interval.Int(2 * n).Sub(minima(2)).Sub(minima(3))
+	whole := func(cost sortcost.Cost) interval.Interval {
+		return interval.Point(Must(b.bound(ctx, cost, n, math.Inf(1))))
+	}
+	twoPasses := Must(sortcost.EncloseTotalMean(ctx, sortcost.Comparisons, []int{first, 1}, n, 1e-7))
 	shares := map[string]float64{}
 	for name, sides := range map[string][2]interval.Interval{
 		"first":       {firstBound(sortcost.Comparisons, span{first, first}, n), mean(sortcost.Comparisons, 1)},
@@ -46,9 +53,9 @@ func tightness(t *testing.T, first, second, n int) map[string]float64 {
 		"last":        {b.lastBound(n, finePanels), three},
 		"rough last":  {b.lastBound(n, roughPanels), three},
 		"stops":       {b.stopsBound(n), stops},
-		"moves":       {interval.Point(Must(b.bound(ctx, sortcost.Moves, n, math.Inf(1)))), one.Add(two).Add(three)},
-		"comparisons": {interval.Point(Must(b.bound(ctx, sortcost.Comparisons, n, math.Inf(1)))), mean(sortcost.Comparisons, 1).Add(two).Add(three).Add(stops)},
-		"two passes":  {twoPassBound(sortcost.Comparisons, span{first, first}, n), Must(sortcost.EncloseTotalMean(ctx, sortcost.Comparisons, []int{first, 1}, n, 1e-7))},
+		"moves":       {whole(sortcost.Moves), one.Add(two).Add(three)},
+		"comparisons": {whole(sortcost.Comparisons), mean(sortcost.Comparisons, 1).Add(two).Add(three).Add(stops)},
+		"two passes":  {twoPassBound(sortcost.Comparisons, span{first, first}, n), twoPasses},
 	} {
 		shares[name] = below(t, name, gaps, n, sides[0], sides[1])
 	}
@@ -93,21 +100,33 @@ func TestBoundsHoldWhereTheyAreTightest(t *testing.T) {
 func TestBoundsHoldOnBoxes(t *testing.T) {
 	for range ByEffort(1, 20) {
 		rapid.Check(t, func(t *rapid.T) {
-			c, h, g := rapid.IntRange(1, 3).Draw(t, "c"), rapid.IntRange(2, 400).Draw(t, "h"), rapid.IntRange(1, 8).Draw(t, "g")
-			for g = max(g, 3-c); integer.GCD(h, g) != 1; {
+			c := rapid.IntRange(1, 3).Draw(t, "c")
+			h := rapid.IntRange(2, 400).Draw(t, "h")
+			g := rapid.IntRange(1, 8).Draw(t, "g")
+			g = max(g, 3-c)
+			for integer.GCD(h, g) != 1 {
 				h++
 			}
 			around := func(x, least, reach int) span {
-				return span{max(x-rapid.IntRange(0, reach).Draw(t, "down"), least), x + rapid.IntRange(0, reach).Draw(t, "up")}
+				down, up := rapid.IntRange(0, reach).Draw(t, "down"), rapid.IntRange(0, reach).Draw(t, "up")
+				return span{max(x-down, least), x + up}
 			}
 			b := box{c, around(h, 2, h/4), around(g, max(3-c, 1), 1)}
 			n := c*max(b.h.hi, b.g.hi) + rapid.IntRange(1, 3000).Draw(t, "spare")
-			cost, gaps := rapid.SampledFrom([]sortcost.Cost{sortcost.Moves, sortcost.Comparisons}).Draw(t, "cost"), []int{c * h, c * g, 1}
-			below(t, "box", gaps, n, interval.Point(Must(b.bound(t.Context(), cost, n, math.Inf(1)))), Must(sortcost.EncloseTotalMean(t.Context(), cost, gaps, n, 1e-4)))
-			below(t, "second", gaps, n, b.secondBound(n), Must(sortcost.EnclosePassMean(t.Context(), sortcost.Moves, gaps[:2], n, 1e-4)))
-			below(t, "last", gaps, n, b.lastBound(n, finePanels), Must(sortcost.EnclosePassMean(t.Context(), sortcost.Moves, gaps, n, 1e-4)))
+			cost := rapid.SampledFrom([]sortcost.Cost{sortcost.Moves, sortcost.Comparisons}).Draw(t, "cost")
+			gaps := []int{c * h, c * g, 1}
+			ctx := t.Context()
+			total := func(gaps []int) interval.Interval {
+				return Must(sortcost.EncloseTotalMean(ctx, cost, gaps, n, 1e-4))
+			}
+			passMoves := func(gaps []int) interval.Interval {
+				return Must(sortcost.EnclosePassMean(ctx, sortcost.Moves, gaps, n, 1e-4))
+			}
+			below(t, "box", gaps, n, interval.Point(Must(b.bound(ctx, cost, n, math.Inf(1)))), total(gaps))
+			below(t, "second", gaps, n, b.secondBound(n), passMoves(gaps[:2]))
+			below(t, "last", gaps, n, b.lastBound(n, finePanels), passMoves(gaps))
 			gaps = []int{c * h, 1}
-			below(t, "span", gaps, n, twoPassBound(cost, span{c * b.h.lo, c * b.h.hi}, n), Must(sortcost.EncloseTotalMean(t.Context(), cost, gaps, n, 1e-4)))
+			below(t, "span", gaps, n, twoPassBound(cost, span{c * b.h.lo, c * b.h.hi}, n), total(gaps))
 		})
 	}
 }
@@ -151,7 +170,8 @@ func lambda(v float64) (sum float64) {
 
 func TestLeastDeviationIsJustBelowLambda(t *testing.T) {
 	for v := 0.01; v < 200; v *= 1.1 {
-		if got, want := leastDeviation(interval.Point(v)).Lo, lambda(v); got > want || got < want*(1-min(0.07, v*v*v*v/10+1e-12, 0.1/v/v)) {
+		got, want := leastDeviation(interval.Point(v)).Lo, lambda(v)
+		if got > want || got < want*(1-min(0.07, v*v*v*v/10+1e-12, 0.1/v/v)) {
 			t.Errorf("V = %v: got %v, against %v", v, got, want)
 		}
 	}
@@ -199,13 +219,16 @@ func leastHeights(first, second, n int, chance float64) (within, cross float64) 
 // The means leave (B7) and (B8) much room. The variances from which they come leave little.
 func TestHeightsAreBelowTheLeastSumsOfDeviations(t *testing.T) {
 	var used [4]float64
-	for _, c := range [][3]int{{41, 2, 500}, {31, 5, 62}, {29, 6, 300}, {58, 2, 900}, {62, 6, 124}, {2, 31, 40}, {5, 42, 44}, {9, 40, 100}, {6, 44, 50}, {4, 30, 90}, {21, 12, 50}, {17, 16, 31}} {
+	for _, c := range [][3]int{
+		{41, 2, 500}, {31, 5, 62}, {29, 6, 300}, {58, 2, 900}, {62, 6, 124}, {2, 31, 40}, {5, 42, 44}, {9, 40, 100},
+		{6, 44, 50}, {4, 30, 90}, {21, 12, 50}, {17, 16, 31},
+	} {
 		first, second, n := c[0], c[1], c[2]
 		for _, tenths := range []int{1, 3, 5} {
 			b := single(first, second)
 			at := b.heightsAt(interval.Frac(tenths*(10-tenths), 100), b.windows(n), n)
 			within, cross := leastHeights(first, second, n, float64(tenths)/10)
-			for i, bound := range []interval.Interval{at.within, at.cross, at.withinSlope.Mul(at.distance), at.crossSlope.Mul(at.distance)} {
+			for i, bound := range fourBounds(at) {
 				least := []float64{within, cross}[i%2]
 				if bound.Lo > least+1e-9 {
 					t.Errorf("%v, t = 0.%d: (B%d) is %v, above %v", c, tenths, i+5, bound.Lo, least)
@@ -233,7 +256,7 @@ func TestHeightsOfABoxAreBelowThoseOfItsPairs(t *testing.T) {
 		s, _ := trapezoidNode(rapid.IntRange(1, roughPanels).Draw(t, "node"), roughPanels)
 		bounds := func(b box) [4]interval.Interval {
 			at := b.heightsAt(s, b.windows(n), n)
-			return [4]interval.Interval{at.within, at.cross, at.withinSlope.Mul(at.distance), at.crossSlope.Mul(at.distance)}
+			return fourBounds(at)
 		}
 		all := bounds(b)
 		for h := b.h.lo; h <= b.h.hi; h++ {
@@ -253,7 +276,8 @@ func TestWindowsAreSummedVariances(t *testing.T) {
 		g, q := c[0], c[1]
 		s := interval.Frac(2, 9) // t = 1/3
 		variances, _ := newWindows(g, q, interval.Interval{}).variances(s)
-		if _, distance := newWindows(g, q-1, interval.Point(1)).variances(s); !Near(distance.Lo, variances[g/2-1].Lo, 1e-13) {
+		_, distance := newWindows(g, q-1, interval.Point(1)).variances(s)
+		if !Near(distance.Lo, variances[g/2-1].Lo, 1e-13) {
 			t.Errorf("g = %d, q = %d: the distance is %v", g, q, distance)
 		}
 		for i, got := range variances {
@@ -262,7 +286,8 @@ func TestWindowsAreSummedVariances(t *testing.T) {
 				p := new(big.Rat)
 				for y := range q + 1 {
 					if integer.Mod(y-start, g) <= i {
-						p.Add(p, new(big.Rat).SetFrac(new(big.Int).Lsh(integer.Binomial(q, y), uint(q-y)), integer.Pow(3, q)))
+						ways := new(big.Int).Lsh(integer.Binomial(q, y), uint(q-y))
+						p.Add(p, new(big.Rat).SetFrac(ways, integer.Pow(3, q)))
 					}
 				}
 				want.Add(want, p).Sub(want, p.Mul(p, p))
@@ -277,7 +302,8 @@ func TestWindowsAreSummedVariances(t *testing.T) {
 func TestTheoremHRisesWithTheGap(t *testing.T) {
 	for n := range 60 {
 		for h := 1; h < n; h++ {
-			if Must(moves.TheoremH(t.Context(), h, n)).Cmp(Must(moves.TheoremH(t.Context(), h+1, n))) >= 0 {
+			mean := Must(moves.SecondPassMean(t.Context(), h, 1, n))
+			if mean.Cmp(Must(moves.SecondPassMean(t.Context(), h+1, 1, n))) >= 0 {
 				t.Errorf("n = %d, h = %d", n, h)
 			}
 		}
@@ -305,4 +331,9 @@ func TestSignBoundIsItsSum(t *testing.T) {
 			t.Errorf("%v: got %v, want %v", c, got, Float(want))
 		}
 	}
+}
+
+// fourBounds lists (B5) to (B8).
+func fourBounds(at heights) [4]interval.Interval {
+	return [4]interval.Interval{at.within, at.cross, at.withinSlope.Mul(at.distance), at.crossSlope.Mul(at.distance)}
 }

@@ -34,7 +34,7 @@ type Ranking struct {
 	Enclosed int
 }
 
-// MostChoices is the longest ranking that BestGaps gives, ties apart.
+// MostChoices is the longest ranking that Find gives, ties apart.
 const MostChoices = 100
 
 // Find ranks the count best choices of at most 2 or 3 gaps, by mean total cost.
@@ -94,7 +94,7 @@ func (s *search) admit(ctx context.Context, choices []Choice) error {
 	ctx, advance := work.Track(ctx, float64(len(choices)))
 	for len(choices) != 0 {
 		next := choices[:min(batch, len(choices))]
-		if err := work.Each(ctx, len(next), func(ctx context.Context, i int) error { return s.enclose(ctx, &next[i], roughly) }); err != nil {
+		if err := s.encloseEach(ctx, next, roughly); err != nil {
 			return err
 		}
 		for _, choice := range next {
@@ -112,6 +112,12 @@ func (s *search) admit(ctx context.Context, choices []Choice) error {
 func firstTwoGaps(gaps []int) (first [2]int) {
 	copy(first[:], gaps)
 	return first
+}
+
+func (s *search) encloseEach(ctx context.Context, choices []Choice, accuracy float64) error {
+	return work.Each(ctx, len(choices), func(ctx context.Context, i int) error {
+		return s.enclose(ctx, &choices[i], accuracy)
+	})
 }
 
 // enclose narrows a total. One that is out of reach keeps its bound.
@@ -136,10 +142,12 @@ func (s *search) excluded(choice Choice) bool { return choice.Total.Lo > s.ceili
 func (s *search) lowerCeiling() {
 	slices.SortFunc(s.contenders, func(a, b Choice) int {
 		order, _ := compareTotals(a, b)
-		return cmp.Or(order, cmp.Compare(a.Total.Hi, b.Total.Hi), cmp.Compare(len(a.Gaps), len(b.Gaps)), slices.Compare(a.Gaps, b.Gaps))
+		return cmp.Or(order, cmp.Compare(a.Total.Hi, b.Total.Hi),
+			cmp.Compare(len(a.Gaps), len(b.Gaps)), slices.Compare(a.Gaps, b.Gaps))
 	})
 	if len(s.contenders) >= s.count {
-		highest := slices.MaxFunc(s.contenders[:s.count], func(a, b Choice) int { return cmp.Compare(a.Total.Hi, b.Total.Hi) })
+		byUpperEnd := func(a, b Choice) int { return cmp.Compare(a.Total.Hi, b.Total.Hi) }
+		highest := slices.MaxFunc(s.contenders[:s.count], byUpperEnd)
 		s.ceiling = min(s.ceiling, highest.Total.Hi)
 	}
 	s.contenders = slices.DeleteFunc(s.contenders, s.excluded)
@@ -161,16 +169,18 @@ func compareTotals(a, b Choice) (order int, decided bool) {
 // refine narrows the contenders' totals, and takes rationals where they are quick or
 // where two totals are still not told apart.
 func (s *search) refine(ctx context.Context) error {
-	err := work.Each(ctx, len(s.contenders), func(ctx context.Context, i int) error { return s.enclose(ctx, &s.contenders[i], finely) })
-	if s.lowerCeiling(); err != nil {
+	err := s.encloseEach(ctx, s.contenders, finely)
+	s.lowerCeiling()
+	if err != nil {
 		return err
 	}
 	before := slices.Clone(s.contenders)
 	err = work.Each(ctx, len(before), func(ctx context.Context, i int) error {
-		if !slices.ContainsFunc(slices.Concat(before[:i], before[i+1:]), func(other Choice) bool {
+		overlaps := func(other Choice) bool {
 			_, decided := compareTotals(before[i], other)
 			return !decided
-		}) {
+		}
+		if !slices.ContainsFunc(slices.Concat(before[:i], before[i+1:]), overlaps) {
 			ctx = limit.WithSeconds(ctx, 0.01)
 		}
 		exact, err := sortcost.TotalMean(ctx, s.cost, before[i].Gaps, s.n)
@@ -198,10 +208,11 @@ func (s *search) ranking() Ranking {
 			break
 		}
 		r.Choices = append(r.Choices, choice)
-		if r.Certified == i && !slices.ContainsFunc(s.contenders[i+1:], func(later Choice) bool {
+		mayBeLess := func(later Choice) bool {
 			order, decided := compareTotals(choice, later)
 			return !decided || order > 0
-		}) {
+		}
+		if r.Certified == i && !slices.ContainsFunc(s.contenders[i+1:], mayBeLess) {
 			r.Certified++
 		}
 	}

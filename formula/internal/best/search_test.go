@@ -35,14 +35,17 @@ func rationalTotals(t *testing.T, n int) func(sortcost.Cost, []int) *big.Rat {
 
 // tryEveryChoice is the plain twin of BestGaps. It takes the rational total of every
 // list (H, G, 1) with H, G ≤ n + 1, and files it under its working gaps.
-func tryEveryChoice(t *testing.T, total func(sortcost.Cost, []int) *big.Rat, cost sortcost.Cost, passes, n int) []Choice {
+func tryEveryChoice(
+	t *testing.T, total func(sortcost.Cost, []int) *big.Rat, cost sortcost.Cost, passes, n int,
+) []Choice {
 	var choices []Choice
 	totals := map[[2]int]*big.Rat{}
 	for _, shortest := range []bool{true, false} {
 		for h := 1; h <= n+1; h++ {
 			for g := 1; g <= n+1 && (g == 1 || passes == 3); g++ {
 				gaps := []int{h, g, 1}
-				working := append(slices.DeleteFunc(layout.WorkingGaps(gaps, n), func(gap int) bool { return gap == 1 }), 1)
+				aboveOne := slices.DeleteFunc(layout.WorkingGaps(gaps, n), func(gap int) bool { return gap == 1 })
+				working := slices.Concat(aboveOne, []int{1})
 				if shortest && totals[firstTwoGaps(working)] == nil {
 					totals[firstTwoGaps(working)] = total(cost, working)
 					choices = append(choices, Choice{Gaps: working, Exact: totals[firstTwoGaps(working)]})
@@ -55,7 +58,8 @@ func tryEveryChoice(t *testing.T, total func(sortcost.Cost, []int) *big.Rat, cos
 	}
 	slices.SortStableFunc(choices, func(a, b Choice) int { return a.Exact.Cmp(b.Exact) })
 	for i := range choices {
-		choices[i].Rank = 1 + slices.IndexFunc(choices, func(c Choice) bool { return c.Exact.Cmp(choices[i].Exact) == 0 })
+		ties := func(c Choice) bool { return c.Exact.Cmp(choices[i].Exact) == 0 }
+		choices[i].Rank = 1 + slices.IndexFunc(choices, ties)
 	}
 	return choices
 }
@@ -70,11 +74,13 @@ func TestBestGapsAgreeWithTryingEveryChoice(t *testing.T) {
 				for _, count := range []int{1, 6} {
 					want := slices.DeleteFunc(slices.Clone(all), func(c Choice) bool { return c.Rank > count })
 					got := Must(Find(t.Context(), cost, passes, n, count))
-					if got.Certified != len(want) || len(got.Choices) != len(want) || slices.ContainsFunc(got.Choices, func(c Choice) bool {
+					unwanted := func(c Choice) bool {
 						return !slices.ContainsFunc(want, func(w Choice) bool {
 							return slices.Equal(c.Gaps, w.Gaps) && c.Rank == w.Rank && c.Total.Contains(w.Exact)
 						})
-					}) {
+					}
+					complete := got.Certified == len(want) && len(got.Choices) == len(want)
+					if !complete || slices.ContainsFunc(got.Choices, unwanted) {
 						t.Fatalf("%s, %d passes, n = %d:\ngot  %v\nwant %v", cost, passes, n, got, want)
 					}
 					if count == 1 && len(want) > 1 {
@@ -101,11 +107,13 @@ func TestTheBoxesCoverEveryChoiceOnce(t *testing.T) {
 				}
 			}
 		}
-		for _, choice := range Must((&search{cost: sortcost.Moves, n: n, ceiling: math.Inf(1)}).unexcluded(t.Context(), 3)) {
+		s := search{cost: sortcost.Moves, n: n, ceiling: math.Inf(1)}
+		for _, choice := range Must(s.unexcluded(t.Context(), 3)) {
 			got = append(got, fmt.Sprint(choice.Gaps))
 		}
 		slices.Sort(want)
-		if slices.Sort(got); !slices.Equal(got, want) {
+		slices.Sort(got)
+		if !slices.Equal(got, want) {
 			t.Errorf("n = %d: got %v, want %v", n, got, want)
 		}
 	}
@@ -123,7 +131,9 @@ func TestKnownBestGaps(t *testing.T) {
 	}
 	for _, c := range cases[:ByEffort(2, 5)] {
 		got := Must(Find(t.Context(), sortcost.Moves, c.passes, c.n, 1))
-		if best := got.Choices[0]; got.Certified != 1 || fmt.Sprint(best.Gaps) != c.want || !Near(best.Total.Lo, c.total, 4e-9) || !Near(best.Total.Hi, c.total, 4e-9) {
+		best := got.Choices[0]
+		near := Near(best.Total.Lo, c.total, 4e-9) && Near(best.Total.Hi, c.total, 4e-9)
+		if got.Certified != 1 || fmt.Sprint(best.Gaps) != c.want || !near {
 			t.Errorf("n = %d: %v", c.n, got)
 		}
 	}
@@ -142,10 +152,12 @@ func TestTotalsThatOverlapAreNotCertified(t *testing.T) {
 		return Choice{Gaps: []int{int(hi), 1}, Total: interval.Interval{Lo: lo, Hi: hi}}
 	}
 	for want, contenders := range [][]Choice{
-		{at(1, 3), at(3, 4), at(5, 6)}, {at(1, 2), at(3, 4), at(5, 6), bounded(3.5, 9, 1)}, {at(1, 2), at(3, 4), at(5, 7), at(6, 8)}, {at(1, 2), at(3, 4), at(5, 6)},
+		{at(1, 3), at(3, 4), at(5, 6)}, {at(1, 2), at(3, 4), at(5, 6), bounded(3.5, 9, 1)},
+		{at(1, 2), at(3, 4), at(5, 7), at(6, 8)}, {at(1, 2), at(3, 4), at(5, 6)},
 	} {
 		s := search{count: 3, ceiling: math.Inf(1), contenders: contenders}
-		if s.lowerCeiling(); s.ranking().Certified != want {
+		s.lowerCeiling()
+		if s.ranking().Certified != want {
 			t.Errorf("got %v, want %d certified", s.ranking(), want)
 		}
 	}

@@ -42,7 +42,8 @@ func plainBinomial(m int, t float64) plainLaw {
 	}
 	for y := range m {
 		next := precise(float64(m - y))
-		law = append(law, next.Mul(next, law[y]).Mul(next, precise(t)).Quo(next, failure).Quo(next, precise(float64(y+1))))
+		next.Mul(next, law[y]).Mul(next, precise(t))
+		law = append(law, next.Quo(next, failure).Quo(next, precise(float64(y+1))))
 	}
 	return law
 }
@@ -196,7 +197,8 @@ func TestSmoothPanelIsTheKernel(t *testing.T) {
 
 // One panel does the work of five, for the same approximant.
 func TestSmoothPanelBoundsItsQuadrature(t *testing.T) {
-	s, _ := factored{2, 3, 2, 1e6}.newSmoothPanel(interval.Point(0x1p-11), interval.Point(0.5), allowance{1e-3, 1e-3, 1})
+	allowed := allowance{1e-3, 1e-3, 1}
+	s, _ := factored{2, 3, 2, 1e6}.newSmoothPanel(interval.Point(0x1p-11), interval.Point(0.5), allowed)
 	s.remainder = interval.Interval{}
 	got, want := s.integral(), interval.Interval{}
 	for ; s.from.Hi < 0.5; s.from = s.to {

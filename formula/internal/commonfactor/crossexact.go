@@ -18,7 +18,8 @@ func (p factored) crossMean(ctx context.Context, third int) (*big.Rat, error) {
 		return new(big.Rat), nil
 	}
 	plans := p.plans()
-	return modular.HalfIntegral(ctx, 2*p.longest(), p.n, func(f modular.Field) modular.Polynomial { return newModularCross(f, p, plans, third).at })
+	in := func(f modular.Field) modular.Polynomial { return newModularCross(f, p, plans, third).at }
+	return modular.HalfIntegral(ctx, 2*p.longest(), p.n, in)
 }
 
 func (p factored) crossSeconds(third int) float64 {
@@ -128,7 +129,8 @@ func (c *modularCross) at(t uint64) uint64 {
 			for j := range g {
 				earlier[j], later[g-1-j] = others[j].Value, others[g-1-j].Value
 				if j >= c.period {
-					earlier[j], later[g-1-j] = f.Add(earlier[j], earlier[j-c.period]), f.Add(later[g-1-j], later[g-1-j+c.period])
+					earlier[j] = f.Add(earlier[j], earlier[j-c.period])
+					later[g-1-j] = f.Add(later[g-1-j], later[g-1-j+c.period])
 				}
 			}
 			for a := range c.lists {

@@ -28,18 +28,26 @@ type crossIntegral struct {
 // good as a single one.
 func (p factored) newCrossIntegral(accuracy float64) *crossIntegral {
 	q := &crossIntegral{factored: p, tolerance: max(accuracy, 1e-13) * p.crossGuess() / p.listPairs().Hi / 2}
-	for q.end = 0.25 / math.Sqrt(float64(p.longest())); q.end < 0.2 && !q.cutSmooth(); {
+	q.end = 0.25 / math.Sqrt(float64(p.longest()))
+	for q.end < 0.2 {
+		q.smooth = q.smoothPanels()
+		if q.smooth != nil {
+			break
+		}
 		q.end *= 1.1
 	}
 	if q.smooth == nil {
 		q.end = 0.25
 	}
-	for q.rough = int(math.Sqrt(float64(p.longest()))*q.end/8) + 1; ; q.rough += q.rough/16 + 1 {
+	q.rough = int(math.Sqrt(float64(p.longest()))*q.end/8) + 1
+	for {
 		for _, rho := range []float64{1.25, 1.5, 2, 3, 5} {
-			if q.quadrature = q.roughError(interval.Point(rho)); q.quadrature.Hi <= q.tolerance/4 {
+			q.quadrature = q.roughError(interval.Point(rho))
+			if q.quadrature.Hi <= q.tolerance/4 {
 				return q
 			}
 		}
+		q.rough += q.rough/16 + 1
 	}
 }
 
@@ -59,8 +67,8 @@ func (q *crossIntegral) allowance(t interval.Interval) allowance {
 	return allowance{each, each, each}
 }
 
-// cutSmooth makes the smooth panels, if all are accurate enough.
-func (q *crossIntegral) cutSmooth() bool {
+// smoothPanels returns the panels from the end on, or nil unless all are accurate enough.
+func (q *crossIntegral) smoothPanels() []*smoothPanel {
 	var panels []*smoothPanel
 	for from := interval.Point(q.end).SinPi().Pow(2); from.Hi < 0.5; {
 		to := from.Mul(interval.Point(4))
@@ -69,12 +77,11 @@ func (q *crossIntegral) cutSmooth() bool {
 		}
 		panel, ok := q.newSmoothPanel(from, to, q.allowance(to))
 		if !ok {
-			return false
+			return nil
 		}
 		panels, from = append(panels, panel), to
 	}
-	q.smooth = panels
-	return true
+	return panels
 }
 
 // roughError bounds Gauss's error on the rough panels, for Bernstein ellipses of
@@ -83,7 +90,8 @@ func (q *crossIntegral) roughError(rho interval.Interval) interval.Interval {
 	length := interval.Point(q.end).Mul(interval.Pi())
 	half := length.Div(interval.Int(2 * q.rough))
 	height := half.Mul(rho.Sub(interval.Point(1).Div(rho))) // twice the most that |Im α| can be
-	largest := interval.Int(2 * q.listSize()).Mul(length.Add(half.Mul(rho))).Mul(interval.Int(q.longest()).Mul(height.Pow(2)).Exp())
+	growth := interval.Int(q.longest()).Mul(height.Pow(2)).Exp()
+	largest := interval.Int(2 * q.listSize()).Mul(length.Add(half.Mul(rho))).Mul(growth)
 	return quadrature.GaussError(largest, rho).Mul(length)
 }
 

@@ -39,11 +39,13 @@ type crossFrequency struct {
 }
 
 func (p factored) newCrossKernel(plans []*product.Plan, end interval.Interval, allowed allowance) *crossKernel {
-	k := &crossKernel{factored: p, plans: plans, end: end.Hi, wave: p.newTriangleWave(end, allowed.aliasing), dropped: allowed.dropped}
+	k := &crossKernel{factored: p, plans: plans, end: end.Hi, dropped: allowed.dropped}
+	k.wave = p.newTriangleWave(end, allowed.aliasing)
 	variance := interval.Int(p.classSize() - 1).Mul(interval.Point(end.Hi))
 	k.reach = reachFor(variance.Hi, allowed.law/(8*float64(p.h)*float64(k.wave.count))) + 1
 	k.rows = 2*k.reach/p.g + 2
-	k.lawErr = interval.Point(numeric.Unit).Mul(variance.Sqrt().Mul(interval.Point(11)).Add(interval.Int(2*k.rows + 2*p.g + 22)))
+	roundings := variance.Sqrt().Mul(interval.Point(11)).Add(interval.Int(2*k.rows + 2*p.g + 22))
+	k.lawErr = interval.Point(numeric.Unit).Mul(roundings)
 	if k.reach < p.classSize()-1 {
 		tail, _ := bernstein(variance, k.reach-1)
 		k.lawErr = k.lawErr.Add(interval.Point(4).Mul(tail))
@@ -172,7 +174,8 @@ func (k *crossKernel) setLists() float64 {
 		}
 		for j, arc := range p.Arcs {
 			list := k.slots[arc].Times(k.slots[p.Cycles])
-			k.lists[i][j], largest = list, max(largest, real(list.Value)*real(list.Value)+imag(list.Value)*imag(list.Value))
+			k.lists[i][j] = list
+			largest = max(largest, real(list.Value)*real(list.Value)+imag(list.Value)*imag(list.Value))
 		}
 	}
 	return math.Sqrt(largest)

@@ -24,11 +24,12 @@ type smoothFrequency struct {
 // soon as the closed form is seen to err by more than is allowed.
 func (p factored) newSmoothPanel(from, to interval.Interval, allowed allowance) (s *smoothPanel, ok bool) {
 	s = &smoothPanel{factored: p, from: from, to: to}
-	wave, spread := p.newTriangleWave(to, allowed.aliasing), from.Mul(interval.Point(1).Sub(from))
+	wave, trialVariance := p.newTriangleWave(to, allowed.aliasing), from.Mul(interval.Point(1).Sub(from))
 	rest := interval.Int(wave.count)
 	for a := 0; ; a++ {
 		// (C11), at the highest frequency and the least t.
-		exponent := interval.SinPiFrac(4*wave.count-2*a-1, 4*wave.count*p.g).Pow(2).Mul(spread).Mul(interval.Int(2 - 2*p.classSize()))
+		square := interval.SinPiFrac(4*wave.count-2*a-1, 4*wave.count*p.g).Pow(2)
+		exponent := square.Mul(trialVariance).Mul(interval.Int(2 - 2*p.classSize()))
 		slack := expm1Bound(exponent.Exp().Mul(interval.Int(2 * p.h * (p.g - 1))))
 		if slack.Hi*float64(wave.count) > allowed.law {
 			return nil, false
@@ -37,7 +38,7 @@ func (p factored) newSmoothPanel(from, to interval.Interval, allowed allowance) 
 		sigma := interval.SinPiFrac(2*a+1, 4*wave.count*p.g)
 		f := smoothFrequency{weight, sigma.Pow(2), sine.Div(sigma.Mul(interval.Int(p.g))).Pow(2 * p.h)}
 		s.kept, rest = append(s.kept, f), rest.Sub(weight)
-		modulus := f.gain.Mul(complementPower(f.fall(spread), p.n/p.c)).Sqrt()
+		modulus := f.gain.Mul(complementPower(f.fall(trialVariance), p.n/p.c)).Sqrt()
 		if a+1 == wave.count || rest.Hi*modulus.Hi <= allowed.dropped {
 			s.remainder = wave.remainder(rest, modulus, slack)
 			return s, true
@@ -46,8 +47,8 @@ func (p factored) newSmoothPanel(from, to interval.Interval, allowed allowance) 
 }
 
 // fall is 1 − P = 4σ²t(1 − t), given t(1 − t).
-func (f smoothFrequency) fall(spread interval.Interval) interval.Interval {
-	return interval.Point(4).Mul(f.square).Mul(spread)
+func (f smoothFrequency) fall(trialVariance interval.Interval) interval.Interval {
+	return interval.Point(4).Mul(f.square).Mul(trialVariance)
 }
 
 // complementPower encloses (1 − x)^k. It squares 1 − x as 1 − x(2 − x), which keeps
@@ -74,9 +75,9 @@ func (s *smoothPanel) approximant(t interval.Interval) (sum interval.Interval) {
 	constant := interval.Int(size).Mul(interval.Int(short * (short - 1 + 2*long))).Div(all)
 	linear := interval.Int(size + 1).Mul(interval.Int(long * (long - 1))).Div(all)
 	mixed := interval.Int(long * short).Div(all)
-	spread := t.Mul(one.Sub(t))
+	trialVariance := t.Mul(one.Sub(t))
 	for _, f := range s.kept {
-		fall := f.fall(spread)
+		fall := f.fall(trialVariance)
 		p := one.Sub(fall)
 		bracket := one.Sub(f.square).Mul(constant.Add(linear.Mul(p))).Add(mixed.Mul(p))
 		sum = sum.Add(f.weight.Mul(one.Sub(f.gain.Mul(complementPower(fall, size-1)).Mul(bracket))))

@@ -55,8 +55,10 @@ func TestListsObeyLemmaD(t *testing.T) {
 				}
 				size := (p.n - list%p.c + p.c - 1) / p.c
 				excess := mean - (float64(size)*chance-float64(list/p.c))/float64(p.g)
-				if variance := square - mean*mean; 2*variance > plainVariance(p, chance) || excess < -1e-9 || excess >= 1 {
-					t.Errorf("%v at %g, list %d: a variance of %g, and an excess of %g", p, chance, list, variance, excess)
+				variance := square - mean*mean
+				if 2*variance > plainVariance(p, chance) || excess < -1e-9 || excess >= 1 {
+					t.Errorf("%v at %g, list %d: a variance of %g, and an excess of %g",
+						p, chance, list, variance, excess)
 				}
 			}
 		}
@@ -79,7 +81,8 @@ func TestCrossKernelHasThePagesBounds(t *testing.T) {
 
 				zeta := 0.0
 				for a := range k.wave.count {
-					cosine := interval.Point(1).Sub(interval.Point(2).Mul(interval.SinPiFrac(2*a+1, 4*k.wave.count).Pow(2)))
+					square := interval.SinPiFrac(2*a+1, 4*k.wave.count).Pow(2)
+					cosine := interval.Point(1).Sub(interval.Point(2).Mul(square))
 					zeta = max(zeta, cosine.Width()+interval.SinPiFrac(2*a+1, 2*k.wave.count).Width())
 					y := float64(2*p.h+2) * ((d+2)*zeta + (4*d+g+16)*numeric.Unit + epsilon)
 					checkTerm(t, p, "(C9)", k.tone(a).slack.Hi, y*math.Exp(y))

@@ -98,18 +98,20 @@ func (p factored) deficitAccuracy(accuracy float64) float64 {
 	return min(max(accuracy*mean/(psi*n), 1e-15), 1)
 }
 
-// encloseWithin encloses the inversions within subarrays, Σ (ψ·size − deficit).
-func (p factored) encloseWithin(ctx context.Context, pair *deficit.Pair, deficitAccuracy float64) (sum interval.Interval, _ error) {
+// encloseWithin encloses the inversions within subarrays, Σ (ψ·size − deficit). The
+// accuracy is that of the deficits.
+func (p factored) encloseWithin(ctx context.Context, pair *deficit.Pair, accuracy float64) (interval.Interval, error) {
 	psi, err := pair.EnclosePsi(ctx)
 	if err != nil {
 		return interval.Whole(), err
 	}
+	var sum interval.Interval
 	for _, r := range p.subarrays() {
-		deficit, err := pair.Deficit(ctx, r.Size, deficitAccuracy)
+		short, err := pair.Deficit(ctx, r.Size, accuracy)
 		if err != nil {
 			return interval.Whole(), err
 		}
-		sum = sum.Add(psi.Mul(interval.Int(r.Size)).Sub(deficit).Mul(interval.Int(r.Classes)))
+		sum = sum.Add(psi.Mul(interval.Int(r.Size)).Sub(short).Mul(interval.Int(r.Classes)))
 	}
 	return sum, nil
 }

@@ -41,7 +41,8 @@ func TestLongerPassThreeMeans(t *testing.T) {
 			t.Errorf("%v: got %v", c, got)
 		}
 	}
-	if got := Must(LastPassMean(t.Context(), 15, 9, 100)).FloatString(30); !strings.HasPrefix(got, "381.396044034651643824") {
+	got := Must(LastPassMean(t.Context(), 15, 9, 100)).FloatString(30)
+	if !strings.HasPrefix(got, "381.396044034651643824") {
 		t.Errorf("got %s", got)
 	}
 }

@@ -50,7 +50,8 @@ func (r race) merge(other race, least float64) race {
 		left := interval.Frac(1, max(both.size-s, 1))
 		for y := min(s, len(other.open)-1); y >= max(s+1-len(r.open), 0); y-- {
 			x := s - y
-			ours, theirs := share[y].Mul(left).Mul(interval.Int(r.size-x)), share[y].Mul(left).Mul(interval.Int(other.size-y))
+			each := share[y].Mul(left)
+			ours, theirs := each.Mul(interval.Int(r.size-x)), each.Mul(interval.Int(other.size-y))
 			open = open.Add(share[y].Mul(r.open[x]).Mul(other.open[y]))
 			won = won.Add(ours.Mul(r.won[x]).Mul(other.open[y])).Add(theirs.Mul(r.open[x]).Mul(other.won[y]))
 			share[y], share[y+1] = ours, share[y+1].Add(theirs)

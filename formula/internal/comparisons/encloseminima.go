@@ -29,7 +29,8 @@ func EncloseMinima(ctx context.Context, gaps []int, n int, width float64) (inter
 		return EncloseFirstMinima(working[0], n), nil
 	}
 	rough := roughMinima(working, n)
-	if width = max(width, 1e-15*rough.Lo); rough.Width() <= width {
+	width = max(width, 1e-15*rough.Lo)
+	if rough.Width() <= width {
 		return rough, nil
 	}
 	if len(working) == 2 {
@@ -95,7 +96,7 @@ const deepest = 100
 // marks counts the marked classes, by rank and by run.
 type marks [deepest][2]int
 
-func encloseThirdMinima(ctx context.Context, first, second, gap, n int, width float64) (sum interval.Interval, _ error) {
+func encloseThirdMinima(ctx context.Context, first, second, gap, n int, width float64) (interval.Interval, error) {
 	c, end := integer.GCD(first, second), min(second, gap/integer.GCD(first, gap)*first)
 	ranks, allowed := min(second/c, n/first+1), width/float64(2*end)
 	seconds := estimate.ThirdMinimaEnclosure(first, second, end, allowed)
@@ -103,6 +104,7 @@ func encloseThirdMinima(ctx context.Context, first, second, gap, n int, width fl
 		return interval.Whole(), err
 	}
 	ctx, advance := work.Track(ctx, float64(end))
+	var sum interval.Interval
 	for chain := range gap {
 		// Classes that agree mod second are marked together.
 		var losers marks
@@ -121,7 +123,8 @@ func encloseThirdMinima(ctx context.Context, first, second, gap, n int, width fl
 				rankOf[class] = rank
 				for rho, r := range layout.Runs(first, n) {
 					count := (r.First+r.Classes-class+second-1)/second - (r.First-class+second-1)/second
-					if winners[rank][rho] = count; marked {
+					winners[rank][rho] = count
+					if marked {
 						losers[old][rho] -= count
 					}
 				}

@@ -34,6 +34,7 @@ func reciprocals(ctx context.Context, from, to int) *big.Rat {
 	return sum.Add(sum, reciprocals(ctx, (from+to)/2, to))
 }
 
+// EncloseFirstMinima encloses the mean left-to-right minima of an h-sort's chains.
 func EncloseFirstMinima(h, n int) interval.Interval {
 	return Harmonic(n / h).Mul(interval.Int(h)).Add(interval.Frac(n%h, n/h+1))
 }

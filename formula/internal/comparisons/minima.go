@@ -59,7 +59,8 @@ func raceMinima(ctx context.Context, gaps []int, n int) (*big.Rat, error) {
 func racingGaps(gaps []int, n int) ([]int, error) {
 	working, err := layout.MovingGaps(gaps, n)
 	if len(working) == 3 && working[1]%working[2] != 0 {
-		return nil, limit.Refuse("no formula gives the comparisons of a third pass whose gap does not divide the second's")
+		return nil, limit.Refuse(
+			"no formula gives the comparisons of a third pass whose gap does not divide the second's")
 	}
 	return working, err
 }

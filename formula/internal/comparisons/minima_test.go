@@ -27,7 +27,8 @@ func TestMinimaAreThoseOfTheExactLaws(t *testing.T) {
 					for p, law := range Must(exhaustive.Laws(t.Context(), n, gaps)) {
 						want := new(big.Rat).Sub(law.Mean(), law.Comparisons)
 						want.Add(want, integer.Frac(n, 1))
-						got, enclosure := Must(Minima(t.Context(), gaps[:p+1], n)), Must(EncloseMinima(t.Context(), gaps[:p+1], n, 1e-12))
+						got := Must(Minima(t.Context(), gaps[:p+1], n))
+						enclosure := Must(EncloseMinima(t.Context(), gaps[:p+1], n, 1e-12))
 						if got.Cmp(want) != 0 || !enclosure.Contains(want) || pin.Width(enclosure) > 1e-12 {
 							t.Fatalf("%v, n = %d, pass %d: got %v and %v, want %v", gaps, n, p+1, got, enclosure, want)
 						}
@@ -62,11 +63,13 @@ func TestMinimaEnclosuresContainAndAreTight(t *testing.T) {
 	for range ByEffort(3, 30) {
 		rapid.Check(t, func(t *rapid.T) {
 			f := rapid.SampledFrom([]int{1, 1, 2, 3}).Draw(t, "f")
-			gaps := []int{rapid.IntRange(2, 24).Draw(t, "H"), f * rapid.IntRange(1, 14).Draw(t, "G/f"), f}[:rapid.IntRange(2, 3).Draw(t, "passes")]
+			gaps := []int{rapid.IntRange(2, 24).Draw(t, "H"), f * rapid.IntRange(1, 14).Draw(t, "G/f"), f}
+			gaps = gaps[:rapid.IntRange(2, 3).Draw(t, "passes")]
 			n := rapid.OneOf(rapid.IntRange(0, 300), rapid.IntRange(0, limit.N)).Draw(t, "n")
 			want := Must(Minima(t.Context(), gaps, n))
 			for _, width := range []float64{math.Inf(1), 3, 0.3, 1e-3, 1e-10} {
-				if got := Must(EncloseMinima(t.Context(), gaps, n, width)); !got.Contains(want) || pin.Width(got) > width {
+				got := Must(EncloseMinima(t.Context(), gaps, n, width))
+				if !got.Contains(want) || pin.Width(got) > width {
 					t.Fatalf("width %g: got %#v, want %v", width, got, Float(want))
 				}
 			}
@@ -75,10 +78,13 @@ func TestMinimaEnclosuresContainAndAreTight(t *testing.T) {
 }
 
 func TestMinimaOfGapsFarApart(t *testing.T) {
-	for _, gaps := range [][]int{{2, 21}, {2, 61}, {2, 201}, {3, 100}, {2, 251, 1}, {3, 302, 1}, {200, 3}, {200, 3, 1}} {
+	for _, gaps := range [][]int{
+		{2, 21}, {2, 61}, {2, 201}, {3, 100}, {2, 251, 1}, {3, 302, 1}, {200, 3}, {200, 3, 1},
+	} {
 		want := Must(Minima(t.Context(), gaps, 1001))
 		for _, width := range []float64{math.Inf(1), 1e-2, 1e-10} {
-			if got := Must(EncloseMinima(t.Context(), gaps, 1001, width)); !got.Contains(want) || pin.Width(got) > width {
+			got := Must(EncloseMinima(t.Context(), gaps, 1001, width))
+			if !got.Contains(want) || pin.Width(got) > width {
 				t.Errorf("%v, width %g: got %#v, want %v", gaps, width, got, Float(want))
 			}
 		}
@@ -93,7 +99,8 @@ func TestARaceCutShortStillEncloses(t *testing.T) {
 	}
 	for _, least := range []float64{0.999, 0.9, 0.3} {
 		got := emptyRace().mergeCopies(entrant(9, 3, true), 5, least)
-		if want.chance().Cmp(big.NewRat(1, 1)) != 0 || !got.chance().Contains(want.chance()) || numeric.Sum(got.won).Hi >= 1 {
+		certain := want.chance().Cmp(big.NewRat(1, 1)) == 0
+		if !certain || !got.chance().Contains(want.chance()) || numeric.Sum(got.won).Hi >= 1 {
 			t.Errorf("least = %g: got %v", least, got.chance())
 		}
 	}
@@ -102,7 +109,9 @@ func TestARaceCutShortStillEncloses(t *testing.T) {
 // At 32 the last term of the expansion is thousands of times the rounding.
 func TestHarmonicNumbers(t *testing.T) {
 	for _, m := range []int{0, 1, 31, 32, 33, 100, 1000, 20_000} {
-		if got := Harmonic(m); !got.Contains(reciprocals(t.Context(), 1, m+1)) || pin.Width(got) > 1e-14+math.Pow(float64(max(m, 32)), -6)/250 {
+		got := Harmonic(m)
+		widest := 1e-14 + math.Pow(float64(max(m, 32)), -6)/250
+		if !got.Contains(reciprocals(t.Context(), 1, m+1)) || pin.Width(got) > widest {
 			t.Errorf("m = %d: %#v", m, got)
 		}
 	}

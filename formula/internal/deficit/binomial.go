@@ -22,7 +22,8 @@ func binomialLaws(laws [3][]float64, q int, t interval.Interval) interval.Interv
 	weight, residue := 1.0, centre%g
 	for y := centre; y < min(centre+reach, m); y++ {
 		weight *= float64(m-y) / float64(y+1) * odds
-		if residue++; residue == g {
+		residue++
+		if residue == g {
 			residue = 0
 		}
 		fewest[residue] += weight
@@ -30,7 +31,8 @@ func binomialLaws(laws [3][]float64, q int, t interval.Interval) interval.Interv
 	weight, residue = 1.0, centre%g
 	for y := centre; y > max(centre-reach, 0); y-- {
 		weight *= float64(y) / (float64(m-y+1) * odds)
-		if residue--; residue < 0 {
+		residue--
+		if residue < 0 {
 			residue = g - 1
 		}
 		fewest[residue] += weight

@@ -51,7 +51,7 @@ type integrationRule struct {
 func (q integrationRule) apply(ctx context.Context, psi interval.Interval, k *kernel) (interval.Interval, error) {
 	groups := slices.Collect(slices.Chunk(q.samples, product.Lanes))
 	parts, err := work.Map(ctx, len(groups), func(ctx context.Context, i int) (sum interval.Interval, _ error) {
-		var nodes [product.Lanes]interval.Interval
+		var nodes laneIntervals
 		for lane := range nodes {
 			nodes[lane] = groups[i][lane%len(groups[i])].T
 		}

@@ -44,7 +44,8 @@ func TestAccuraciesAgreeAtTheCorners(t *testing.T) {
 		pair := Must(NewPair(p[0], p[1]))
 		for _, n := range []int{1, p[0] - 1, 4*p[0] + 1, 1e4 + 7, 1e6 + 3, 1e12} {
 			rough, fine := Must(pair.Deficit(t.Context(), n, 1e-2)), Must(pair.Deficit(t.Context(), n, 1e-9))
-			if size := max(1, fine.Lo); !(rough.Lo <= fine.Hi && fine.Lo <= rough.Hi && pin.Width(fine) <= 1e-6*size && pin.Width(rough) <= 1e-2*size) {
+			size := max(1, fine.Lo)
+			if !(Overlap(rough, fine) && pin.Width(fine) <= 1e-6*size && pin.Width(rough) <= 1e-2*size) {
 				t.Errorf("%v, n = %d: %v and %v", p, n, rough, fine)
 			}
 		}
@@ -58,7 +59,8 @@ func TestDeficitReportsProgressAndStops(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	most := 0.0
 	ctx = work.WithMeter(ctx, func(done float64) {
-		if most = done; done > 0 {
+		most = done
+		if done > 0 {
 			cancel()
 		}
 	})
@@ -76,7 +78,8 @@ func TestLimits(t *testing.T) {
 		{3, 2}: big.NewRat(1, 8), {2, 3}: big.NewRat(1, 9), {5, 4}: big.NewRat(16631, 7680),
 		{4, 3}: big.NewRat(55, 81), {2, 9}: big.NewRat(80*76, 96*9), {1, 4}: new(big.Rat),
 	} {
-		if got := Must(Must(NewPair(pair[0], pair[1])).Limit(t.Context(), 1e-9)); !got.Contains(want) || pin.Width(got) > 1e-8*Float(want) {
+		got := Must(Must(NewPair(pair[0], pair[1])).Limit(t.Context(), 1e-9))
+		if !got.Contains(want) || pin.Width(got) > 1e-8*Float(want) {
 			t.Errorf("%v: %v", pair, got)
 		}
 		// Here only the drift keeps the limit inside.
@@ -88,12 +91,14 @@ func TestLimits(t *testing.T) {
 
 // The work is counted, not timed: 2 ns for each slot of a plan or a window, and 3 µs for a node.
 func TestDeficitSecondsFollowsTheWork(t *testing.T) {
-	for _, c := range [][3]int{{5, 3, 1e15}, {3, 200, 300}, {3, 40, 1e12}, {131, 13, 1e4}, {1025, 9, 1e12}, {301, 50, 200}, {2001, 7, 1e5}} {
+	for _, c := range [][3]int{
+		{5, 3, 1e15}, {3, 200, 300}, {3, 40, 1e12}, {131, 13, 1e4}, {1025, 9, 1e12}, {301, 50, 200}, {2001, 7, 1e5},
+	} {
 		for _, accuracy := range []float64{1e-2, 1e-10} {
 			pair, n := Must(NewPair(c[0], c[1])), c[2]
 			rule, k := pair.prepare(n, accuracy)
 			s, runs := k.newWindowSums(), 0
-			s.product = func([]product.LaneFloat, []product.LaneFloat, complex128) (_ [product.Lanes]complex128) {
+			s.multiply = func([]product.LaneFloat, []product.LaneFloat, complex128) (_ [product.Lanes]complex128) {
 				runs++
 				return
 			}
@@ -106,7 +111,8 @@ func TestDeficitSecondsFollowsTheWork(t *testing.T) {
 				}
 			}
 			counted := 2e-9*float64(runs*k.plan.Slots()+len(rule.samples)*k.g*k.g/2) + 3e-6*float64(len(rule.samples))
-			if ratio := (pair.DeficitSeconds(n, accuracy) - estimate.Psi(c[0], c[1])) / counted; !(ratio > 1.0/3 && ratio < 3) {
+			ratio := (pair.DeficitSeconds(n, accuracy) - estimate.Psi(c[0], c[1])) / counted
+			if !(ratio > 1.0/3 && ratio < 3) {
 				t.Errorf("%v at %g: the estimate is %.2g times the work", c, accuracy, ratio)
 			}
 		}

@@ -130,24 +130,32 @@ func TestBoundsFollowTheTheorem(t *testing.T) {
 		h, pair := p[0], Must(NewPair(p[0], p[1]))
 		for _, a := range []int{4*h + 1, 20 * h, 1000 * h} {
 			// The program's moments are sharp unless b is a few times a.
-			for b, excess := range map[int]float64{a: 1.001, a + 1: 1.03, 3 * a: 3, a + 1e5*h: 1.001, Unbounded: 1.001} {
+			for b, excess := range map[int]float64{
+				a: 1.001, a + 1: 1.03, 3 * a: 3, a + 1e5*h: 1.001, Unbounded: 1.001,
+			} {
 				end := float64(b)
 				if b == Unbounded {
 					end = math.Inf(1)
 				}
 				along, across, step := plainBounds(float64(h), float64(p[1]), float64(a), end)
 				agrees := func(got, want float64) bool { return got >= want*(1-1e-6) && got <= want*excess+1e-9 }
-				if !agrees(pair.Drift(a, b), along) || !agrees(pair.change(a, b).across().Hi, across) || b != Unbounded && !agrees(pair.step(a, b).Hi, step) {
-					t.Errorf("%v from %d to %d: got %g, %g, want %g, %g, %g", p, a, b, pair.Drift(a, b), pair.Spread(a, b), along, across, step)
+				if !agrees(pair.Drift(a, b), along) || !agrees(pair.change(a, b).across().Hi, across) ||
+					b != Unbounded && !agrees(pair.step(a, b).Hi, step) {
+					t.Errorf("%v from %d to %d: got %g, %g, want %g, %g, %g",
+						p, a, b, pair.Drift(a, b), pair.Spread(a, b), along, across, step)
 				}
 			}
 			for _, b := range []int{a + 1, a + h, a + 3*h} {
-				if got := pair.Spread(a, b); got < min(pair.step(a, b).Hi*float64(b-a)*(1-1e-15), pair.change(a, b).across().Hi) {
+				got := pair.Spread(a, b)
+				if got < min(pair.step(a, b).Hi*float64(b-a)*(1-1e-15), pair.change(a, b).across().Hi) {
 					t.Errorf("%v from %d to %d: a spread of %g, below both bounds", p, a, b, got)
 				}
 			}
 		}
-		for _, got := range []float64{pair.Drift(4*h, 9*h), pair.Drift(9*h, 8*h), pair.Spread(0, 1), pair.Spread(9, 8), pair.Spread(4*h, Unbounded)} {
+		for _, got := range []float64{
+			pair.Drift(4*h, 9*h), pair.Drift(9*h, 8*h), pair.Spread(0, 1), pair.Spread(9, 8),
+			pair.Spread(4*h, Unbounded),
+		} {
 			if !math.IsInf(got, 1) {
 				t.Errorf("%v has a bound of %g outside the theorem", p, got)
 			}
@@ -180,7 +188,8 @@ func TestDriftAndSpreadBoundComputedDeficits(t *testing.T) {
 		for range 12 {
 			a, steps := 4*p.H+1+rng.IntN(1<<rng.IntN(17)), 1+rng.IntN(1<<rng.IntN(10))
 			first := deficit(a)
-			seen.Check(t, first.Sub(deficit(a+steps*p.H)).Abs().Lo, pair.Drift(a, a+steps*p.H), "%v, %d + %d·h", p, a, steps)
+			change := first.Sub(deficit(a + steps*p.H)).Abs()
+			seen.Check(t, change.Lo, pair.Drift(a, a+steps*p.H), "%v, %d + %d·h", p, a, steps)
 			seen.Check(t, first.Sub(deficit(a+steps)).Abs().Lo, pair.Spread(a, a+steps), "%v, %d + %d", p, a, steps)
 			seen.Check(t, first.Sub(far).Abs().Hi, pair.Drift(a, Unbounded), "%v, from %d on", p, a)
 		}

@@ -49,7 +49,8 @@ func TestTheOffsetsNeedTheirTerm(t *testing.T) {
 			return lemmaB(pair, classShares(c.h, c.n), func(j, i, less int) float64 {
 				t := complex(s/size, 0)
 				move := complex(float64(1-2*(2*i/c.h))/2, 0)
-				return cmplx.Abs(coefficient(j, c.g, c.n/c.h-less, t) * (cmplx.Pow(coefficient(j, c.g, 1, t), move) - 1))
+				shift := cmplx.Pow(coefficient(j, c.g, 1, t), move) - 1
+				return cmplx.Abs(coefficient(j, c.g, c.n/c.h-less, t) * shift)
 			})
 		}, 0, size/2)
 		alone := change{h: c.h, a: c.n, b: c.n, offset: pair.change(c.n, c.n).offset}

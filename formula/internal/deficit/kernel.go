@@ -18,7 +18,7 @@ type kernel struct {
 	waves   *waveTable
 	cutoff  float64           // L: a frequency is dropped if its term is below e^−L
 	fixed   interval.Interval // the terms of (E6) that do not depend on t
-	spare   sync.Pool         // of *scratch
+	spare   sync.Pool         // of *windowSums
 }
 
 // newKernel aims at an error of two tolerances for each window.
@@ -33,7 +33,8 @@ func newKernel(h, g, n int, tolerance float64) *kernel {
 
 // kernelWith has N = count and L = cutoff.
 func kernelWith(h, g, n, count int, cutoff float64) *kernel {
-	k := &kernel{h: h, g: g, n: n, plan: product.NewPlan(h, g, n%h).Interleaved(), waves: sharedWaveTable(count), cutoff: cutoff}
+	plan := product.NewPlan(h, g, n%h).Interleaved()
+	k := &kernel{h: h, g: g, n: n, plan: plan, waves: sharedWaveTable(count), cutoff: cutoff}
 	k.fixed = k.fixedError()
 	return k
 }
@@ -61,20 +62,23 @@ func (k *kernel) rounding() interval.Interval {
 	return tables.Add(interval.Point(numeric.Unit).Mul(interval.Int(18*k.h + 2*k.g + 2*len(k.waves.list) + 12)))
 }
 
+// laneIntervals is an enclosure in each lane.
+type laneIntervals [product.Lanes]interval.Interval
+
 // cost encloses 2ψ − G at every point of t, a narrow interval in (0, 1/2].
 func (k *kernel) cost(ctx context.Context, t interval.Interval) interval.Interval {
-	return k.costs(ctx, [product.Lanes]interval.Interval{t, t, t, t})[0]
+	return k.costs(ctx, laneIntervals{t, t, t, t})[0]
 }
 
 // costs is cost at a node in each lane. It gives up when the context ends.
-func (k *kernel) costs(ctx context.Context, nodes [product.Lanes]interval.Interval) (sums [product.Lanes]interval.Interval) {
+func (k *kernel) costs(ctx context.Context, nodes laneIntervals) (sums laneIntervals) {
 	s, _ := k.spare.Get().(*windowSums)
 	if s == nil {
 		s = k.newWindowSums()
 	}
 	defer k.spare.Put(s)
 	count := len(k.waves.list)
-	var bounds [product.Lanes]interval.Interval
+	var bounds laneIntervals
 	for lane, t := range nodes {
 		lawError := s.start(lane, t)
 		sums[lane] = interval.Int(count * (k.g - 1))
@@ -85,7 +89,7 @@ func (k *kernel) costs(ctx context.Context, nodes [product.Lanes]interval.Interv
 	}
 	for d := 1; 2*d <= k.g; d++ {
 		if ctx.Err() != nil {
-			return [product.Lanes]interval.Interval{interval.Whole(), interval.Whole(), interval.Whole(), interval.Whole()}
+			return laneIntervals{interval.Whole(), interval.Whole(), interval.Whole(), interval.Whole()}
 		}
 		// The windows of d and of g − d lists are taken together.
 		for lane, both := range s.next(d) {

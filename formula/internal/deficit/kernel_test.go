@@ -72,7 +72,8 @@ func TestWavesGiveTheModulus(t *testing.T) {
 func TestSlopeIsPsi(t *testing.T) {
 	for _, p := range [][2]int{{3, 2}, {5, 4}, {101, 10}, {7, 16}, {1, 5}} {
 		psi := Must(paper.Psi(t.Context(), p[0], p[1]))
-		if got := Must(Must(NewPair(p[0], p[1])).Slope(t.Context())); !got.Contains(psi) || pin.Width(got) > 1e-9*got.Lo {
+		got := Must(Must(NewPair(p[0], p[1])).Slope(t.Context()))
+		if !got.Contains(psi) || pin.Width(got) > 1e-9*got.Lo {
 			t.Errorf("%v: %v, for %v", p, got, Float(psi))
 		}
 	}
@@ -100,7 +101,9 @@ func checkKernel(t *testing.T, seen *Usage, k *kernel, at, radius float64) {
 
 func TestKernelWithFewFrequencies(t *testing.T) {
 	var seen Usage
-	for _, c := range [][3]int{{201, 2, 500}, {201, 2, 60}, {40, 3, 400}, {7, 2, 50}, {8, 5, 100}, {6, 5, 3}, {4, 5, 50}, {6, 7, 60}} {
+	for _, c := range [][3]int{
+		{201, 2, 500}, {201, 2, 60}, {40, 3, 400}, {7, 2, 50}, {8, 5, 100}, {6, 5, 3}, {4, 5, 50}, {6, 7, 60},
+	} {
 		for count := 1; count <= min(c[0]/2, 12); count++ {
 			checkKernel(t, &seen, kernelWith(c[0], c[1], c[2], count, 700), 0.5, 0)
 		}
@@ -126,7 +129,8 @@ func TestKernelOnAWideNode(t *testing.T) {
 		}
 	}
 	seen.Reaches(t, 0.01)
-	if got := newKernel(101, 6, 5000, 1).cost(t.Context(), interval.Interval{Lo: 0.1, Hi: 0.2}); got != interval.Whole() {
+	got := newKernel(101, 6, 5000, 1).cost(t.Context(), interval.Interval{Lo: 0.1, Hi: 0.2})
+	if got != interval.Whole() {
 		t.Errorf("a node too wide for the analysis gave %v", got)
 	}
 }
@@ -171,7 +175,8 @@ func TestLeastVariance(t *testing.T) {
 		for i, at := range []float64{0.1, 0.3, 0.2, 0.4} {
 			s.start((least+i)%4, interval.Point(at))
 		}
-		if s.next(1); !Near(s.leastVariance(), want, 1e-12) {
+		s.next(1)
+		if !Near(s.leastVariance(), want, 1e-12) {
 			t.Errorf("least in lane %d: got %v, want %v", least, s.leastVariance(), want)
 		}
 	}

@@ -56,6 +56,7 @@ func (p *Pair) PsiTimes(ctx context.Context, n int) (*big.Rat, error) {
 	return new(big.Rat).Mul(p.psi.Load(), big.NewRat(int64(n), 1)), nil
 }
 
+// EnclosePsi encloses ψ(h, g).
 func (p *Pair) EnclosePsi(ctx context.Context) (interval.Interval, error) {
 	if p.near.Load() == nil {
 		psi, err := p.PsiTimes(ctx, 1)

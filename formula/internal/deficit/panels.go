@@ -27,7 +27,8 @@ func (p *Pair) gauss(n int, panels []panel, rule []quadrature.GaussNode) (q inte
 		scale := half.Add(half).Mul(interval.Pi())
 		for _, node := range rule { // dt = 2√(t(1 − t)) dα
 			t := centre.Add(node.X.Mul(half)).SinPi().Pow(2)
-			q.samples = append(q.samples, quadrature.Sample{T: t, Weight: t.Mul(interval.Point(1).Sub(t)).Sqrt().Mul(scale).Mul(node.Weight)})
+			weight := t.Mul(interval.Point(1).Sub(t)).Sqrt().Mul(scale).Mul(node.Weight)
+			q.samples = append(q.samples, quadrature.Sample{T: t, Weight: weight})
 		}
 		q.error = q.error.Add(p.gaussError(n, l, len(rule)))
 	}

@@ -96,7 +96,8 @@ func TestLargestBoundsTheLawsOnTheEllipse(t *testing.T) {
 			for angle := 0.0; angle < math.Pi; angle += 0.1 {
 				w := cmplx.Rect(c.l.rho, angle)
 				alpha := complex(math.Pi*(c.l.to+c.l.from)/2, 0) + complex(math.Pi*(c.l.to-c.l.from)/4, 0)*(w+1/w)
-				truth := float64(c.n) * pair.mostInversions().Lo * cmplx.Abs(cmplx.Sin(2*alpha)) * lawNorms(c.h, c.g, c.n-1, alpha)
+				norms := lawNorms(c.h, c.g, c.n-1, alpha)
+				truth := float64(c.n) * pair.mostInversions().Lo * cmplx.Abs(cmplx.Sin(2*alpha)) * norms
 				seen.Check(t, truth, pair.largest(c.n, c.l).Hi, "α = %v", alpha)
 			}
 			seen.Reaches(t, c.share)
@@ -160,7 +161,8 @@ func TestPoorRulesStillContainTheDeficit(t *testing.T) {
 		} {
 			k := newKernel(p.H, p.G, n, 1e-15)
 			bare := integrationRule{samples: q.samples}
-			if got := Must(q.apply(t.Context(), psi, k)); !got.Contains(want) || Must(bare.apply(t.Context(), psi, k)).Contains(want) {
+			got := Must(q.apply(t.Context(), psi, k))
+			if !got.Contains(want) || Must(bare.apply(t.Context(), psi, k)).Contains(want) {
 				t.Errorf("%v, %s: %v, for %v", p, name, got, Float(want))
 			}
 		}
@@ -175,7 +177,8 @@ func TestPanelsContainTheExactDeficit(t *testing.T) {
 			want, psi := Must(pair.ExactDeficit(t.Context(), n)), Must(pair.EnclosePsi(t.Context()))
 			for _, tolerance := range []float64{0.1, 1e-8} {
 				q := pair.gauss(n, pair.panels(n, pair.cutOff(n, tolerance), tolerance), quadrature.GaussRule())
-				if got := Must(q.apply(t.Context(), psi, newKernel(p.H, p.G, n, 1e-15))); !got.Contains(want) || pin.Width(got) > 8*tolerance {
+				got := Must(q.apply(t.Context(), psi, newKernel(p.H, p.G, n, 1e-15)))
+				if !got.Contains(want) || pin.Width(got) > 8*tolerance {
 					t.Errorf("%v, n = %d, at %g: %v, for %v", p, n, tolerance, got, Float(want))
 				}
 			}

@@ -56,7 +56,8 @@ func (p *Pair) cutOff(n int, tolerance float64) (end float64) {
 	// The tail is about whole·exp(−rate·x/2)/√(1 − x), where x = sin²2α.
 	whole, x := weight*float64(n)/rate, 0.0
 	for range 3 {
-		if x = 2 * max(math.Log(whole/tolerance/math.Sqrt(1-x)), 2) / rate; x > 0.98 {
+		x = 2 * max(math.Log(whole/tolerance/math.Sqrt(1-x)), 2) / rate
+		if x > 0.98 {
 			return 0.25
 		}
 	}
@@ -105,7 +106,8 @@ func (p *Pair) guessError(n int, l panel) float64 {
 			sum := 0.0
 			for _, m := range p.modes() {
 				exponent := trials * m.sine.Lo * x * (m.sine.Lo*x - 2*y)
-				if sum += m.copies.Lo * math.Exp(-exponent) * float64(p.h) / 2; exponent > 30 || sum > growth {
+				sum += m.copies.Lo * math.Exp(-exponent) * float64(p.h) / 2
+				if exponent > 30 || sum > growth {
 					break
 				}
 			}

@@ -42,7 +42,8 @@ func newWaveTable(count int) *waveTable {
 		return x.Mid()
 	}
 	for k := range 4 * count {
-		w.roots = append(w.roots, complex(entry(interval.CosPiFrac(k, 2*count)), -entry(interval.SinPiFrac(k, 2*count))))
+		cosine, sine := entry(interval.CosPiFrac(k, 2*count)), entry(interval.SinPiFrac(k, 2*count))
+		w.roots = append(w.roots, complex(cosine, -sine))
 	}
 	for a := range count {
 		damping := interval.SinPiFrac(2*a+1, 4*count).Pow(2).Mul(interval.Point(2))

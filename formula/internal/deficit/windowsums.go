@@ -17,11 +17,12 @@ type windowSums struct {
 	inside   []product.LaneFloat    // by slot: Pr[J_k in the window]
 	weight   []product.LaneFloat    // by slot: Pr[the element is in class k, at either end of it]
 	variance []product.LaneFloat    // by slot
-	product  product.Multiplier
+	multiply product.Multiplier
 }
 
 func (k *kernel) newWindowSums() *windowSums {
-	s := &windowSums{kernel: k, inside: make([]product.LaneFloat, 2*k.g), weight: make([]product.LaneFloat, 2*k.g), product: product.FastMultiplier(k.plan)}
+	s := &windowSums{kernel: k, multiply: product.FastMultiplier(k.plan)}
+	s.inside, s.weight = make([]product.LaneFloat, 2*k.g), make([]product.LaneFloat, 2*k.g)
 	for i := range s.laws {
 		s.single[i], s.laws[i] = make([]float64, k.g), make([]product.LaneFloat, k.g)
 	}
@@ -53,9 +54,12 @@ func (s *windowSums) next(d int) (sums product.LaneFloat) {
 		inside, weight, end := s.inside[rho*s.g:], s.weight[rho*s.g:], d
 		for y := range own {
 			p, w, more, near, far := &inside[y], &weight[y], &law[end], &own[y], &own[end]
-			p[0], p[1], p[2], p[3] = capped(p[0]+more[0]), capped(p[1]+more[1]), capped(p[2]+more[2]), capped(p[3]+more[3])
-			w[0], w[1], w[2], w[3] = share*(near[0]+far[0]), share*(near[1]+far[1]), share*(near[2]+far[2]), share*(near[3]+far[3])
-			if end++; end == s.g {
+			p[0], p[1] = capped(p[0]+more[0]), capped(p[1]+more[1])
+			p[2], p[3] = capped(p[2]+more[2]), capped(p[3]+more[3])
+			w[0], w[1] = share*(near[0]+far[0]), share*(near[1]+far[1])
+			w[2], w[3] = share*(near[2]+far[2]), share*(near[3]+far[3])
+			end++
+			if end == s.g {
 				end = 0
 			}
 		}
@@ -69,8 +73,8 @@ func (s *windowSums) next(d int) (sums product.LaneFloat) {
 			break
 		}
 		phase := s.waves.phase(a, f)
-		for lane, product := range s.product(s.inside, s.weight, wave.step) {
-			sums[lane] += wave.weight * real(phase*product)
+		for lane, tagged := range s.multiply(s.inside, s.weight, wave.step) {
+			sums[lane] += wave.weight * real(phase*tagged)
 		}
 	}
 	return sums

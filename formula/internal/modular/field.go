@@ -31,10 +31,13 @@ func fields(size int) []Field {
 // lift adds p to a difference that went below zero.
 func (f Field) lift(x uint64) uint64 { return x + f.p&uint64(int64(x)>>63) }
 
+// Add is a + b.
 func (f Field) Add(a, b uint64) uint64 { return f.lift(a + b - f.p) }
 
+// Sub is a − b.
 func (f Field) Sub(a, b uint64) uint64 { return f.lift(a - b) }
 
+// Mul is a·b.
 func (f Field) Mul(a, b uint64) uint64 {
 	hi, lo := bits.Mul64(a, b)
 	multiple, _ := bits.Mul64(lo*f.inverse, f.p)

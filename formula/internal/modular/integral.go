@@ -13,10 +13,8 @@ import (
 // A Polynomial gives the values of F in one field.
 type Polynomial func(t uint64) uint64
 
-// HalfIntegral returns ½∫F over [0, 1], where F(t) sums, over n elements, the mean
-// inversions of some kind that the element takes part in if its value is t. F must
-// have F(t) = F(1−t), and be an integer combination of the t^s (1−t)^(N−1−s) with
-// N ≤ span.
+// HalfIntegral returns ½∫F over [0, 1], given F in each field. F must have F(t) = F(1−t)
+// and 0 ≤ ∫F ≤ n², and be an integer combination of the t^s (1−t)^(N−1−s) with N ≤ span.
 //
 // These have the integrals 1/(N·C(N−1, s)), which are multiples of 1/lcm(1, …, span).
 // So lcm × ∫F is an integer in [0, lcm × n²], which is found modulo primes.

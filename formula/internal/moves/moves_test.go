@@ -44,7 +44,9 @@ func TestLongerThirdPassMeans(t *testing.T) {
 
 func TestTheThirdPassTakesEnoughPrimes(t *testing.T) {
 	// At n = 41 the integer to be found is too long for the primes that lcm(1, …, n) alone would ask.
-	if got, want := Must(ThirdPassMean(t.Context(), 3, 20, 41)), Must(exhaustive.Laws(t.Context(), 41, []int{3, 20, 1}))[2].Mean(); got.Cmp(want) != 0 {
+	got := Must(ThirdPassMean(t.Context(), 3, 20, 41))
+	want := Must(exhaustive.Laws(t.Context(), 41, []int{3, 20, 1}))[2].Mean()
+	if got.Cmp(want) != 0 {
 		t.Errorf("got %v, want %v", got, want)
 	}
 }

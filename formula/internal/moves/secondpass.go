@@ -29,7 +29,7 @@ import (
 // gaps need not be coprime.
 func SecondPassMean(ctx context.Context, h, g, n int) (*big.Rat, error) {
 	if g == 1 {
-		return TheoremH(ctx, h, n)
+		return theoremH(ctx, h, n)
 	}
 	return secondPassSum(ctx, h, g, n)
 }
@@ -99,7 +99,9 @@ func (p RunPair) enclose(ctx context.Context, h, g int, tolerance float64) inter
 // EncloseWeighted sums terms until about the tolerance is left, for any classPairs of
 // size h² or less. The ratio of binomials falls, roughly as exp(−x²/m), and fewer than m'
 // terms are left, each with a weight below h²m'².
-func (p RunPair) EncloseWeighted(ctx context.Context, h int, tolerance float64, classPairs func(e int) int) (mean interval.Interval) {
+func (p RunPair) EncloseWeighted(
+	ctx context.Context, h int, tolerance float64, classPairs func(e int) int,
+) (mean interval.Interval) {
 	m, mPrime := p.Early.Size, p.Late.Size
 	heaviest := interval.Int(h).Pow(2).Mul(interval.Int(mPrime).Pow(3))
 	terms := min(mPrime, int(math.Sqrt(float64(mPrime+1)*math.Log(max(heaviest.Hi/tolerance, 1)))))
@@ -120,6 +122,7 @@ func (p RunPair) EncloseWeighted(ctx context.Context, h int, tolerance float64, 
 // RunPair holds the runs of the earlier and of the later element of a pair.
 type RunPair struct{ Early, Late layout.Run }
 
+// RunPairs lists the ordered pairs of runs that have classes.
 func RunPairs(h, n int) []RunPair {
 	var pairs []RunPair
 	for _, early := range layout.Runs(h, n) {

@@ -19,7 +19,8 @@ import (
 func TestTheoremHIsTheSecondPassSum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		h, n := rapid.IntRange(1, 300).Draw(t, "h"), rapid.IntRange(0, 400).Draw(t, "n")
-		if got, want := Must(TheoremH(t.Context(), h, n)), Must(secondPassSum(t.Context(), h, 1, n)); got.Cmp(want) != 0 {
+		got, want := Must(theoremH(t.Context(), h, n)), Must(secondPassSum(t.Context(), h, 1, n))
+		if got.Cmp(want) != 0 {
 			t.Fatalf("got %v, want %v", got, want)
 		}
 	})
@@ -34,7 +35,9 @@ func TestSecondPassEnclosuresContainAndAreTight(t *testing.T) {
 		return nil
 	}
 	rapid.Check(t, func(t *rapid.T) {
-		if err := check(rapid.IntRange(1, 60).Draw(t, "h"), rapid.IntRange(1, 40).Draw(t, "g"), rapid.IntRange(0, 900).Draw(t, "n"), 1e-12); err != nil {
+		h, g := rapid.IntRange(1, 60).Draw(t, "h"), rapid.IntRange(1, 40).Draw(t, "g")
+		err := check(h, g, rapid.IntRange(0, 900).Draw(t, "n"), 1e-12)
+		if err != nil {
 			t.Fatal(err)
 		}
 	})
@@ -43,13 +46,15 @@ func TestSecondPassEnclosuresContainAndAreTight(t *testing.T) {
 			t.Error(err)
 		}
 	}
-	if err := errors.Join(check(3, 1, 3<<14+1, 6e-11), check(3, 1, 3<<14-1, 1e-15), check(40, 7, 50_001, 1e-12)); err != nil {
+	err := errors.Join(check(3, 1, 3<<14+1, 6e-11), check(3, 1, 3<<14-1, 1e-15), check(40, 7, 50_001, 1e-12))
+	if err != nil {
 		t.Error(err)
 	}
 	// The largest gaps and sizes overflow nothing: the mean is near (9.2)'s main term.
 	for _, g := range []int{1, 7} {
 		got := Must(EncloseSecondPassMean(t.Context(), limit.Gap, g, limit.N))
-		if want := math.Sqrt(math.Pi*limit.Gap) * math.Pow(limit.N, 1.5) / 8 / float64(g); !Near(got.Lo, want, 1e-5) || !Near(got.Hi, want, 1e-5) {
+		want := math.Sqrt(math.Pi*limit.Gap) * math.Pow(limit.N, 1.5) / 8 / float64(g)
+		if !Near(got.Lo, want, 1e-5) || !Near(got.Hi, want, 1e-5) {
 			t.Errorf("g = %d: %v, against %g", g, got, want)
 		}
 	}
@@ -62,8 +67,10 @@ func TestSecondPassEnclosuresContainAndAreTight(t *testing.T) {
 func TestTheSecondPassTailIsRoundedOutward(t *testing.T) {
 	for h := 2; h < 12; h++ {
 		for _, p := range RunPairs(h, 1000+h) {
-			tail := new(big.Rat).SetFrac(new(big.Int).Mul(integer.Big(h*h), integer.Pow(p.Late.Size, 4)), integer.Big(p.Early.Size+1))
-			if got := p.EncloseWeighted(t.Context(), h, math.MaxFloat64, func(int) int { return 0 }); !got.Contains(tail) {
+			top := new(big.Int).Mul(integer.Big(h*h), integer.Pow(p.Late.Size, 4))
+			tail := new(big.Rat).SetFrac(top, integer.Big(p.Early.Size+1))
+			got := p.EncloseWeighted(t.Context(), h, math.MaxFloat64, func(int) int { return 0 })
+			if !got.Contains(tail) {
 				t.Errorf("h = %d, %v: got %#v, for a tail of %v", h, p, got, tail)
 			}
 		}
@@ -104,7 +111,7 @@ func TestMomentsAgreeWithTheSumOfTerms(t *testing.T) {
 		}
 		// The limit leaves no time for the terms.
 		got, err := EncloseSecondPassMean(limit.WithSeconds(t.Context(), 1e-3), h, g, n)
-		if err != nil || got.Hi < want.Lo || want.Hi < got.Lo || pin.Width(got) > 1e-11*got.Lo || pin.Width(want) > 1e-10*want.Lo {
+		if err != nil || !Overlap(got, want) || pin.Width(got) > 1e-11*got.Lo || pin.Width(want) > 1e-10*want.Lo {
 			t.Errorf("%v: got %#v, %v, want %#v", c, got, err, want)
 		}
 	}

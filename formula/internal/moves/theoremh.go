@@ -18,7 +18,7 @@ import (
 //
 // inversions.
 
-func TheoremH(ctx context.Context, h, n int) (*big.Rat, error) {
+func theoremH(ctx context.Context, h, n int) (*big.Rat, error) {
 	if err := cmp.Or(limit.Gaps(h), limit.Size(n)); err != nil {
 		return nil, err
 	}
@@ -37,7 +37,7 @@ func encloseTheoremH(ctx context.Context, h, n int) (interval.Interval, error) {
 	if (n/h)>>14 != 0 {
 		return RoughTheoremH(h, n), nil
 	}
-	mean, err := TheoremH(ctx, h, n)
+	mean, err := theoremH(ctx, h, n)
 	if err != nil {
 		return interval.Whole(), err
 	}

@@ -35,7 +35,8 @@ func ThirdPassMean(ctx context.Context, h, g, n int) (*big.Rat, error) {
 // third, after an h-sort and a g-sort. It needs coprime h and g with 2 ≤ h, g ≤ n.
 func CoprimeMean(ctx context.Context, h, g, third, n int) (*big.Rat, error) {
 	products := product.NewPlan(h, g, n%h)
-	return modular.HalfIntegral(ctx, n, n, func(f modular.Field) modular.Polynomial { return newModularCost(f, products, h, third, n).at })
+	in := func(f modular.Field) modular.Polynomial { return newModularCost(f, products, h, third, n).at }
+	return modular.HalfIntegral(ctx, n, n, in)
 }
 
 // modularCost evaluates F(t) = Σ_l E[inversions that X_l takes part in | X_l = t] in
@@ -87,7 +88,8 @@ func (c *modularCost) at(t uint64) uint64 {
 			for y := range g {
 				slot, end := rho*g+y, (y+d)%g
 				inside[slot] = f.Add(inside[slot], laws[rho][end])
-				c.slots[slot] = modular.Dual{Value: f.Sub(f.One, inside[slot]), Tagged: f.Mul(f.Of(r.Size), f.Add(owns[rho][y], owns[rho][end]))}
+				tagged := f.Mul(f.Of(r.Size), f.Add(owns[rho][y], owns[rho][end]))
+				c.slots[slot] = modular.Dual{Value: f.Sub(f.One, inside[slot]), Tagged: tagged}
 			}
 		}
 		for _, weight := range rule {

@@ -17,7 +17,8 @@ func TestCoupling(t *testing.T) {
 		}
 		return p
 	}
-	if got := fmt.Sprint(Must(Coupling(sixths(5, 1, 0), sixths(2, 2, 2)))); got != "[[1/3 1/6 1/3] [0/1 1/6 0/1] [0/1 0/1 0/1]]" {
+	got := fmt.Sprint(Must(Coupling(sixths(5, 1, 0), sixths(2, 2, 2))))
+	if got != "[[1/3 1/6 1/3] [0/1 1/6 0/1] [0/1 0/1 0/1]]" {
 		t.Errorf("got %s", got)
 	}
 	for _, q := range [][]*big.Rat{sixths(6), sixths(7, -1), sixths(1, 1)} {

@@ -37,7 +37,8 @@ func PhiIntegral(a *big.Rat) interval.Interval {
 		sum = sum.Add(bellIntegral(rate.Mul(square)))
 		squares, fourths = squares.Sub(interval.Point(1).Div(square)), fourths.Sub(interval.Point(1).Div(square.Pow(2)))
 	}
-	rest := squares.Mul(interval.Point(2)).Div(rate).Add(fourths.Mul(interval.Interval{Lo: -4, Hi: 43}).Div(rate.Pow(2)))
+	secondOrder := fourths.Mul(interval.Interval{Lo: -4, Hi: 43}).Div(rate.Pow(2))
+	rest := squares.Mul(interval.Point(2)).Div(rate).Add(secondOrder)
 	return sum.Add(rest).Mul(interval.Point(2))
 }
 

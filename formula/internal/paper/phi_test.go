@@ -25,7 +25,8 @@ func plainPhi(x float64) (sum float64) {
 
 func TestPhi(t *testing.T) {
 	for _, x := range []float64{1e-4, 0.03, 0.5, 1, 7, 41, 300} {
-		if got, want := Phi(new(big.Rat).SetFloat64(x)), plainPhi(x); !Near(got.Lo, want, 1e-10) || !Near(got.Hi, want, 1e-10) {
+		got, want := Phi(new(big.Rat).SetFloat64(x)), plainPhi(x)
+		if !Near(got.Lo, want, 1e-10) || !Near(got.Hi, want, 1e-10) {
 			t.Errorf("φ at %g: %v, want %g", x, got, want)
 		}
 	}

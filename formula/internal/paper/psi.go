@@ -33,7 +33,8 @@ func Psi(ctx context.Context, h, g int) (*big.Rat, error) {
 		sum := new(big.Int)
 		for d := task + 1; 2*d <= g && ctx.Err() == nil; d += tasks {
 			term := deviation(h, g, d, scale)
-			if sum.Add(sum, term); 2*d != g {
+			sum.Add(sum, term)
+			if 2*d != g {
 				sum.Add(sum, term)
 			}
 		}

@@ -18,6 +18,7 @@ func (d *laneDual) lane(i int) Dual {
 //go:noescape
 func runPlanAVX(slots *laneDual, inside, weight []LaneFloat, step complex128, steps [][2]int32, arcs []int32)
 
+// FastMultiplier uses vector code if the processor has AVX and FMA.
 func FastMultiplier(p *Plan) Multiplier {
 	if !cpu.X86.HasAVX || !cpu.X86.HasFMA {
 		return plainMultiplier(p)

@@ -3,11 +3,10 @@ package product
 
 import "example.com/threepass/internal/integer"
 
-// A Plan multiplies out, for every list j at once, a product with one factor for
-// each of the h classes.
+// A Plan multiplies out g products at once, each of h factors.
 //
-// Class k's factor depends only on its run and on the residue c of Y_k for which
-// J_k = j, that is, k + hc ≡ j (mod g). So there are 2g different factors. A run
+// In product j, factor k is one of 2g values. It depends only on the run of k, which is 0
+// below a split and 1 from there on, and on the residue c with k + hc ≡ j (mod g). A run
 // contributes whole cycles of g factors, which are common to all j, and an arc of
 // the cycle that slides with j. Arcs share prefixes and suffixes, so all g products
 // cost O(g + log h) multiplications.
@@ -17,10 +16,11 @@ import "example.com/threepass/internal/integer"
 type Plan struct {
 	G      int
 	Steps  [][2]int32
-	Arcs   []int32 // by list: the product of the two arcs
+	Arcs   []int32 // by j: the product of the two arcs
 	Cycles int32   // the product of the whole cycles
 }
 
+// NewPlan needs coprime h and g, and 0 ≤ split ≤ h.
 func NewPlan(h, g, split int) *Plan {
 	p := &Plan{G: g}
 	p.Cycles = p.One()
@@ -54,8 +54,10 @@ func NewPlan(h, g, split int) *Plan {
 	return p
 }
 
+// One is the slot that holds 1.
 func (p *Plan) One() int32 { return int32(2 * p.G) }
 
+// Slots is the number of slots.
 func (p *Plan) Slots() int { return 2*p.G + 1 + len(p.Steps) }
 
 func (p *Plan) times(a, b int32) int32 {

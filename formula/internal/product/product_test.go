@@ -32,7 +32,8 @@ func TestPlanTakesEachClassOnce(t *testing.T) {
 					}
 				}
 				got := slices.Concat(factors[arc], factors[plan.Cycles])
-				if slices.Sort(got); !slices.Equal(got, slices.Sorted(slices.Values(want))) || len(plan.Steps) > 9*p.G+8 {
+				slices.Sort(got)
+				if !slices.Equal(got, slices.Sorted(slices.Values(want))) || len(plan.Steps) > 9*p.G+8 {
 					t.Fatalf("%v, n = %d, list %d: got %v in %d steps, want %v", p, n, j, got, len(plan.Steps), want)
 				}
 			}
@@ -51,7 +52,8 @@ func TestFastMultiplierIsThePlainOne(t *testing.T) {
 			}
 		}
 		step := cmplx.Rect(1, math.Pi*float64(2*rng.IntN(9)+1)/18) - 1
-		got, want := FastMultiplier(plan.Interleaved())(inside, weight, step), plainMultiplier(plan)(inside, weight, step)
+		got := FastMultiplier(plan.Interleaved())(inside, weight, step)
+		want := plainMultiplier(plan)(inside, weight, step)
 		for lane := range Lanes {
 			if !(cmplx.Abs(got[lane]-want[lane]) <= 1e-13) {
 				t.Fatalf("%v: got %v, want %v", p, got, want)

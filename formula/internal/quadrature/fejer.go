@@ -10,7 +10,10 @@ import (
 type Sample struct{ T, Weight interval.Interval }
 
 // Fejér's first rule has N = 16, 32, … points in (0, 1), and symmetry spares half.
-const FejerStep, FejerMost = 16, 512
+const (
+	FejerStep = 16
+	FejerMost = 512
+)
 
 var fejerRules [FejerMost/FejerStep + 1]atomic.Pointer[[]Sample]
 

@@ -13,15 +13,10 @@ import (
 	"example.com/threepass/internal/interval"
 )
 
-// GaussError is (C7): it bounds Gauss's error, per unit of length, for a function
-// that is at most largest on the panel's Bernstein ellipse of parameter ρ.
-func GaussError(largest, rho interval.Interval) interval.Interval {
-	scale := rho.Pow(2*len(GaussRule()) - 2).Mul(rho.Pow(2).Sub(interval.Point(1)))
-	return interval.Frac(32, 15).Mul(largest).Div(scale)
-}
-
+// GaussPoints is the number of nodes of GaussRule.
 const GaussPoints = 32
 
+// A GaussNode is a node of a rule on [−1, 1], and its weight.
 type GaussNode struct{ X, Weight interval.Interval }
 
 // GaussRule encloses the nodes and weights of Gauss–Legendre quadrature on [−1, 1].
@@ -82,4 +77,12 @@ func legendre(n int, x *big.Int) *big.Int {
 		before, now = now, before
 	}
 	return now
+}
+
+// GaussError bounds Gauss's error, per unit of length, for a function
+// that is at most largest on the panel's Bernstein ellipse of parameter ρ. It is (C7) of
+// docs/proofs/common-factors.md.
+func GaussError(largest, rho interval.Interval) interval.Interval {
+	scale := rho.Pow(2*len(GaussRule()) - 2).Mul(rho.Pow(2).Sub(interval.Point(1)))
+	return interval.Frac(32, 15).Mul(largest).Div(scale)
 }

@@ -16,7 +16,8 @@ func TestGaussRuleIsExactToDegree63(t *testing.T) {
 		for _, node := range rule {
 			sum = sum.Add(node.Weight.Mul(node.X.Pow(degree)))
 		}
-		if want := integer.Frac(2*(1-degree%2), degree+1); !sum.Contains(want) && degree < 64 || pin.Width(sum) > 1e-14 {
+		want := integer.Frac(2*(1-degree%2), degree+1)
+		if !sum.Contains(want) && degree < 64 || pin.Width(sum) > 1e-14 {
 			t.Errorf("degree %d: %#v", degree, sum)
 		}
 	}

@@ -57,11 +57,11 @@ func PassMean(ctx context.Context, cost Cost, gaps []int, n int) (*big.Rat, erro
 		}
 		stops.Sub(integer.Frac(n, 1), minima)
 	}
-	moves, err := passMoves(ctx, working, n)
+	mean, err := passMoves(ctx, working, n)
 	if err != nil {
 		return nil, err
 	}
-	return stops.Add(stops, moves), nil
+	return stops.Add(stops, mean), nil
 }
 
 func passMoves(ctx context.Context, working []int, n int) (*big.Rat, error) {
@@ -90,12 +90,12 @@ func EnclosePassMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy
 	if err := numeric.CheckAccuracy(accuracy); err != nil {
 		return interval.Whole(), err
 	}
-	moves, err := enclosePassMoves(ctx, working, n, accuracy)
+	mean, err := enclosePassMoves(ctx, working, n, accuracy)
 	if err != nil || cost == Moves {
-		return moves, err
+		return mean, err
 	}
-	minima, err := comparisons.EncloseMinima(ctx, gaps, n, accuracy*max(moves.Lo, 1))
-	return moves.Add(interval.Int(n)).Sub(minima), err
+	minima, err := comparisons.EncloseMinima(ctx, gaps, n, accuracy*max(mean.Lo, 1))
+	return mean.Add(interval.Int(n)).Sub(minima), err
 }
 
 func enclosePassMoves(ctx context.Context, working []int, n int, accuracy float64) (interval.Interval, error) {
@@ -105,11 +105,11 @@ func enclosePassMoves(ctx context.Context, working []int, n int, accuracy float6
 	case len(working) == 3 && working[2] == 1:
 		return commonfactor.EncloseLastPassMean(ctx, working[0], working[1], n, accuracy)
 	}
-	moves, err := passMoves(ctx, working, n)
+	mean, err := passMoves(ctx, working, n)
 	if err != nil {
 		return interval.Whole(), err
 	}
-	return interval.Rat(moves), nil
+	return interval.Rat(mean), nil
 }
 
 // TotalMean returns the sum of PassMean over all the passes.
@@ -126,7 +126,8 @@ func TotalMean(ctx context.Context, cost Cost, gaps []int, n int) (*big.Rat, err
 }
 
 // EncloseTotalMean encloses TotalMean. The accuracy is as for EnclosePassMean.
-func EncloseTotalMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy float64) (sum interval.Interval, _ error) {
+func EncloseTotalMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy float64) (interval.Interval, error) {
+	var sum interval.Interval
 	for passes := range max(len(gaps), 1) {
 		mean, err := EnclosePassMean(ctx, cost, gaps[:len(gaps)-passes], n, accuracy)
 		if err != nil {

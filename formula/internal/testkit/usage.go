@@ -11,6 +11,7 @@ import (
 // reaches the share x would notice a bound made less than x times as large.
 type Usage float64
 
+// Check fails the test if the truth is above its bound, and notes the share.
 func (seen *Usage) Check(t *testing.T, truth, bound float64, format string, args ...any) {
 	t.Helper()
 	if !(truth <= bound) {
@@ -21,9 +22,11 @@ func (seen *Usage) Check(t *testing.T, truth, bound float64, format string, args
 	}
 }
 
+// Reaches fails the test unless some truth has used that share of its bound.
 func (seen *Usage) Reaches(t *testing.T, share Usage) {
 	t.Helper()
-	if t.Logf("the truth reaches %.3g of the bound", *seen); *seen < share && pin.On() {
+	t.Logf("the truth reaches %.3g of the bound", *seen)
+	if *seen < share && pin.On() {
 		t.Errorf("no case used %g of the bound", share)
 	}
 }
