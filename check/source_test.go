@@ -134,8 +134,12 @@ func TestEvidenceIsMeasured(t *testing.T) {
 		t.WithinRat("(1.1)", big.NewRat(1, 2), big.NewRat(1, 1))
 		t.Visited(int64(10 * c.N))
 		t.Note("a note")
+		t.Skipped("some")
 	}))
-	want := Evidence{Exact, "n ∈ {1, 6, 2}", 90, "used 0.667 of the allowance, at n=6; a note", Reach{N: 6}, 0.667, "(1.1)\nn ≤ 9"}
+	want := Evidence{
+		Method: Exact, Scope: "n ∈ {1, 6, 2}", Cases: 90, Note: "used 0.667 of the allowance, at n=6; a note",
+		Reached: Reach{N: 6}, Used: 0.667, Relations: "(1.1)\nn ≤ 9", Skipped: "some",
+	}
 	if r.Evidence[0] != want {
 		t.Errorf("got %+v", r.Evidence[0])
 	}
