@@ -11,7 +11,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/threepass/cmd/threepass/internal/input"
+	"example.com/threepass/cmd/threepass/internal/arrays"
 	"example.com/threepass/cmd/threepass/internal/render"
 	"example.com/threepass/cmd/threepass/internal/trace"
 	"example.com/threepass/internal/limit"
@@ -37,7 +37,7 @@ func traceCommand() *cobra.Command {
 	}
 	output, readGaps := formatFlag(command, render.CSV), gapChoiceFlag(command)
 	lists := flag(command, "lists", "J,J'", "0,1", "the pair of lists for section 1's table", parseLists)
-	options := input.Options{MaxBytes: limit.FileBytes, MaxValues: limit.FileValues}
+	options := arrays.Options{MaxBytes: limit.FileBytes, MaxValues: limit.FileValues}
 	command.Flags().StringVar(&options.Column, "column", "", "the column of a table to read, by `name` or by number from 1")
 	command.Flags().StringVar(&options.Decimal, "decimal", "", "the decimal `mark`, point or comma, where a file could be read either way")
 	command.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
@@ -104,7 +104,7 @@ var (
 )
 
 // typedArray reads the arguments as values. It returns nil if the last names a file.
-func typedArray(ctx context.Context, args []string, gaps string, options input.Options) (*input.Array, error) {
+func typedArray(ctx context.Context, args []string, gaps string, options arrays.Options) (*arrays.Array, error) {
 	last := args[len(args)-1]
 	if _, err := os.Stat(last); err == nil || !lastValue.MatchString(last) || len(args) == 1 && !strings.ContainsAny(last, " ,;[") {
 		return nil, nil //nolint:nilerr // opening the file will report it
@@ -112,14 +112,14 @@ func typedArray(ctx context.Context, args []string, gaps string, options input.O
 	if unfinishedGaps.MatchString(gaps) {
 		return nil, limit.Refuse("no file is named %s, and it is unclear where the gaps end; join them with commas, as in `trace --gaps 5,3,1 62 83 18`, or give the values in a file", last)
 	}
-	array, err := input.ReadArray(ctx, strings.NewReader(strings.Join(args, "  ")), options) // one space might group thousands
+	array, err := arrays.Read(ctx, strings.NewReader(strings.Join(args, "  ")), options) // one space might group thousands
 	if err != nil {
 		return nil, limit.Refuse("no file is named %s, and as values: %w", last, err)
 	}
 	return array, nil
 }
 
-func readArray(ctx context.Context, name string, options input.Options) (*input.Array, error) {
+func readArray(ctx context.Context, name string, options arrays.Options) (*arrays.Array, error) {
 	file := os.Stdin
 	if name == "-" {
 		if name = "standard input"; isTerminal(file) {
@@ -132,7 +132,7 @@ func readArray(ctx context.Context, name string, options input.Options) (*input.
 		}
 		defer func() { _ = file.Close() }()
 	}
-	array, err := input.ReadArray(ctx, file, options)
+	array, err := arrays.Read(ctx, file, options)
 	if err != nil {
 		return nil, cmp.Or(ctx.Err(), limit.Refuse("%s: %w", name, err))
 	}

@@ -1,30 +1,11 @@
 package input
 
 import (
-	"io"
 	"strings"
 	"testing"
 
 	_ "example.com/threepass/internal/testseed"
 )
-
-// numbers returns the values of a in order, as AppendJSON spells them.
-func numbers(a *Array) []string {
-	spelled := make([]string, len(a.Keys))
-	for i, key := range a.Keys {
-		spelled[i] = string(a.AppendJSON(nil, key))
-	}
-	return spelled
-}
-
-func mustRead(t *testing.T, r io.Reader, opt Options) *Array {
-	t.Helper()
-	a, err := ReadArray(t.Context(), r, opt)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return a
-}
 
 // wantError checks that err mentions each of parts.
 func wantError(t *testing.T, err error, parts ...string) {

@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // Range is the whole numbers From to To inclusive. If Open, it has no upper
@@ -19,13 +21,14 @@ var otherRange = regexp.MustCompile(`^(\d[\d_^e]*\d|\d)\s*(?:-|—|:|…|\.{3,}|
 
 // ParseRange reads 7, 2..12 or 1.., where each end is a Size.
 func ParseRange(text string) (Range, error) {
-	folded := foldText(text)
+	folded := numeral.FoldText(text)
 	if m := otherRange.FindStringSubmatch(folded); m != nil && len(folded) <= maxTyped {
-		return Range{}, fmt.Errorf("%s is not a range; write %s..%s", quote(text), m[1], m[2])
+		return Range{}, fmt.Errorf("%s is not a range; write %s..%s", numeral.Quote(text), m[1], m[2])
 	}
 	left, right, hasDots := strings.Cut(folded, "..")
 	if left == "" || strings.HasPrefix(right, ".") {
-		return Range{}, fmt.Errorf("%s is not a range; write one such as 7, 2..12 or 1.. (no upper end)", quote(text))
+		return Range{}, fmt.Errorf("%s is not a range; write one such as 7, 2..12 or 1.. (no upper end)",
+			numeral.Quote(text))
 	}
 	from, err := Size(left)
 	switch {
@@ -38,10 +41,10 @@ func ParseRange(text string) (Range, error) {
 	}
 	to, err := Size(right)
 	if err != nil {
-		return Range{}, fmt.Errorf("in the range %s, %w", quote(text), err)
+		return Range{}, fmt.Errorf("in the range %s, %w", numeral.Quote(text), err)
 	}
 	if to < from {
-		return Range{}, fmt.Errorf("the range %s runs backwards; write %d..%d", quote(text), to, from)
+		return Range{}, fmt.Errorf("the range %s runs backwards; write %d..%d", numeral.Quote(text), to, from)
 	}
 	return Range{From: from, To: to}, nil
 }

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math/big"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // maxRationalExponent bounds the numbers that Rational expands.
@@ -16,37 +18,37 @@ var errNotRational = errors.New("is not a number; write one such as 2.15, -1, 1/
 // 1/8, exactly.
 func Rational(text string) (*big.Rat, error) {
 	if len(text) > maxTyped {
-		return nil, fmt.Errorf("%s %w", quote(text), errTooLong)
+		return nil, fmt.Errorf("%s %w", numeral.Quote(text), errTooLong)
 	}
-	top, bottom, isQuotient := strings.Cut(foldText(text), "/")
+	top, bottom, isQuotient := strings.Cut(numeral.FoldText(text), "/")
 	if !isQuotient {
 		bottom = "1"
 	}
 	num, err := parseRat(top)
 	if err != nil {
-		return nil, fmt.Errorf("%s %w", quote(text), err)
+		return nil, fmt.Errorf("%s %w", numeral.Quote(text), err)
 	}
 	den, err := parseRat(bottom)
 	if err != nil {
-		return nil, fmt.Errorf("%s %w", quote(text), err)
+		return nil, fmt.Errorf("%s %w", numeral.Quote(text), err)
 	}
 	if den.Sign() == 0 {
-		return nil, fmt.Errorf("%s divides by zero", quote(text))
+		return nil, fmt.Errorf("%s divides by zero", numeral.Quote(text))
 	}
 	return num.Quo(num, den), nil
 }
 
 func parseRat(text string) (*big.Rat, error) {
-	d, err := unstated.parse([]byte(strings.TrimSpace(text)))
+	d, err := numeral.Unstated.Read(strings.TrimSpace(text))
 	switch {
-	case errors.Is(err, errSyntax) && strings.Contains(text, ","):
+	case errors.Is(err, numeral.ErrSyntax) && strings.Contains(text, ","):
 		return nil, errors.New("has a comma; write decimals with a point and no thousands marks, as in 2.15")
-	case errors.Is(err, errSyntax):
+	case errors.Is(err, numeral.ErrSyntax):
 		return nil, errNotRational
-	case err != nil || max(d.exp, -d.exp) > maxRationalExponent:
+	case err != nil || max(d.Exp, -d.Exp) > maxRationalExponent:
 		return nil, fmt.Errorf("has an exponent past the limit of ±%d", maxRationalExponent)
 	}
-	r, ok := new(big.Rat).SetString(string(d.appendJSON(nil)))
+	r, ok := new(big.Rat).SetString(string(d.AppendJSON(nil)))
 	if !ok {
 		return nil, errNotRational
 	}

@@ -7,6 +7,8 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // maxTyped bounds the length in bytes of one typed number.
@@ -23,20 +25,23 @@ var (
 	nonDigit    = regexp.MustCompile(`\D`)
 )
 
+// digitsOf drops a number's thousands marks.
+func digitsOf(text string) string { return nonDigit.ReplaceAllString(text, "") }
+
 // Size reads a whole number from 0 to math.MaxInt64, written as 1000000, 1e6,
 // 2.5e6, 10^6 or 1_000_000.
 func Size(text string) (int64, error) {
 	if len(text) > maxTyped {
-		return 0, fmt.Errorf("%s %w", quote(text), errTooLong)
+		return 0, fmt.Errorf("%s %w", numeral.Quote(text), errTooLong)
 	}
-	folded := strings.ReplaceAll(foldText(text), "**", "^")
+	folded := strings.ReplaceAll(numeral.FoldText(text), "**", "^")
 	if groupedSize.MatchString(folded) {
 		return 0, fmt.Errorf("%s is not a plain whole number; if its marks set off thousands, write %s",
-			quote(text), nonDigit.ReplaceAllString(folded, ""))
+			numeral.Quote(text), digitsOf(folded))
 	}
 	n, err := parsePower(folded)
 	if err != nil {
-		return 0, fmt.Errorf("%s %w", quote(text), err)
+		return 0, fmt.Errorf("%s %w", numeral.Quote(text), err)
 	}
 	return n, nil
 }
@@ -68,20 +73,20 @@ func parsePower(text string) (int64, error) {
 }
 
 func parseWhole(text string) (int64, error) {
-	d, err := unstated.parse([]byte(text))
+	d, err := numeral.Unstated.Read(text)
 	switch {
-	case errors.Is(err, errSyntax):
+	case errors.Is(err, numeral.ErrSyntax):
 		return 0, errNotSize
 	case err != nil:
 		return 0, err
-	case d.neg:
+	case d.Neg:
 		return 0, errNegative
-	case d.exp >= headDigits:
+	case d.Exp >= numeral.HeadDigits:
 		return 0, errTooLarge
-	case len(d.appendDigits(nil)) > int(d.exp)+1:
+	case len(d.AppendDigits(nil)) > int(d.Exp)+1:
 		return 0, errFraction
 	}
-	n, err := strconv.ParseInt(string(d.appendJSON(nil)), 10, 64)
+	n, err := strconv.ParseInt(string(d.AppendJSON(nil)), 10, 64)
 	if err != nil {
 		return 0, errTooLarge
 	}

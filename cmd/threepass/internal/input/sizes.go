@@ -5,6 +5,8 @@ import (
 	"math"
 	"slices"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // spreadSizes is the most sizes that a range in Sizes stands for.
@@ -14,9 +16,10 @@ const spreadSizes = 25
 // sizes in increasing order. A range stands for at most 25 sizes, from end to end and
 // evenly spaced in log n.
 func Sizes(text string) (sizes []int, err error) {
-	list := unwrap(foldText(text))
+	list := unwrap(numeral.FoldText(text))
 	if group := groupedGap(list); group != "" {
-		return nil, fmt.Errorf("%s could be one size or several; write %s for one", quote(group), nonDigit.ReplaceAllString(group, ""))
+		return nil, fmt.Errorf("%s could be one size or several; write %s for one",
+			numeral.Quote(group), digitsOf(group))
 	}
 	for field := range strings.SplitSeq(list, ",") {
 		r, err := ParseRange(field)

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 var goodSizes = map[string]int64{
@@ -33,7 +35,7 @@ func TestSizeRefuses(t *testing.T) {
 		"not a size":         {"", "ten", "0x10", "1e", "^2", "2^", "1k", "1__0", "1/2", "NaN"},
 	} {
 		for _, text := range texts {
-			t.Run(quote(text), func(t *testing.T) {
+			t.Run(numeral.Quote(text), func(t *testing.T) {
 				_, err := Size(text)
 				wantError(t, err, message)
 			})
@@ -82,7 +84,8 @@ func TestGaps(t *testing.T) {
 		want  []int
 		noted bool
 	}{
-		{[]string{"5,3,1", "5 3 1", "(5, 3, 1)", "[5,3,1]", "{5;3;1}", `"5,3,1"`, "5,3,1,", "005,003,001", "５，３，１"}, []int{5, 3, 1}, false},
+		{[]string{"5,3,1", "5 3 1", "(5, 3, 1)", "[5,3,1]", "{5;3;1}"}, []int{5, 3, 1}, false},
+		{[]string{`"5,3,1"`, "5,3,1,", "005,003,001", "５，３，１"}, []int{5, 3, 1}, false},
 		{[]string{"1,4,10,23"}, []int{23, 10, 4, 1}, true},
 		{[]string{"1,3,1e18,1e19,2^70", "1e30,1e18,3,1"}, []int{1e18, 3, 1}, true},
 		{[]string{"1 2"}, []int{2, 1}, true},
@@ -98,6 +101,22 @@ func TestGaps(t *testing.T) {
 			if !slices.Equal(got, c.want) || (note != "") != c.noted || err != nil {
 				t.Errorf("Gaps(%q) = %v, %q, %v; want %v", text, got, note, err, c.want)
 			}
+		}
+	}
+}
+
+func TestGapsThatMayBeOneNumber(t *testing.T) {
+	for text, want := range map[string]string{
+		"1,750,701,301,132,57,23,10,4,1": `read "1,750" as two gaps; if it is one number, write 1750`,
+		"1,4,10,301,701,1,750":           `read "1,750" as two gaps; if it is one number, write 1750`,
+		"8929 3 905 929 1":               `read "3 905" as two gaps; if it is one number, write 3905`,
+		"1, 750, 701, 1":                 "",
+		"2,75,7,1":                       "",
+		"2,7500,7,1":                     "",
+		"750,701,1":                      "",
+	} {
+		if _, note, err := Gaps(text); note != want || err != nil {
+			t.Errorf("Gaps(%q) notes %q, %v; want %q", text, note, err, want)
 		}
 	}
 }
@@ -142,7 +161,7 @@ func TestRationalRefuses(t *testing.T) {
 		"limit":        {"1e1001", "1e-999999999", "1/1e99999999999", strings.Repeat("9", 2000)},
 	} {
 		for _, text := range texts {
-			t.Run(quote(text), func(t *testing.T) {
+			t.Run(numeral.Quote(text), func(t *testing.T) {
 				_, err := Rational(text)
 				wantError(t, err, message)
 			})

@@ -4,7 +4,7 @@ import (
 	"fmt"
 	"strings"
 
-	"example.com/threepass/cmd/threepass/internal/input"
+	"example.com/threepass/cmd/threepass/internal/arrays"
 	"example.com/threepass/cmd/threepass/internal/trace"
 	"example.com/threepass/internal/text"
 	"example.com/threepass/shellsort"
@@ -14,13 +14,13 @@ import (
 type Trace struct {
 	*page
 	format Format
-	array  *input.Array
+	array  *arrays.Array
 	passes int
 	total  shellsort.Cost
 }
 
 // NewTrace starts the output.
-func NewTrace(o Output, array *input.Array) *Trace {
+func NewTrace(o Output, array *arrays.Array) *Trace {
 	t := &Trace{page: o.page(), format: o.Format, array: array}
 	switch t.format {
 	case JSON:

@@ -1,4 +1,4 @@
-package input
+package arrays
 
 import (
 	"cmp"
@@ -10,6 +10,8 @@ import (
 	"runtime"
 	"strconv"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // Options bound an array and settle what its text leaves open.
@@ -38,14 +40,14 @@ func (a *Array) AppendJSON(dst []byte, key int) []byte {
 	if a.Letters {
 		return fmt.Appendf(dst, `"%c"`, a.values[key].digits)
 	}
-	return a.values[key].decimal(a.tails).appendJSON(dst)
+	return a.values[key].value(a.tails).AppendJSON(dst)
 }
 
 // reader fills an array from the lines of a source.
 type reader struct {
 	*source
 	Array
-	notation notation
+	notation numeral.Notation
 	limit    int    // on the number of values
 	name     string // of the chosen column, or else
 	column   int    // its number from 1, or 0
@@ -55,15 +57,15 @@ type reader struct {
 	emptyRows, firstEmptyRow int
 }
 
-// ReadArray reads a list, or one column of a table, as docs/manual/input.md describes.
+// Read reads a list, or one column of a table, as docs/manual/input.md describes.
 // It returns as soon as ctx ends, which may leave one call of r.Read outstanding.
-func ReadArray(ctx context.Context, r io.Reader, opt Options) (*Array, error) {
-	n, known := map[string]notation{"": unstated, "point": decimalPoint, "comma": decimalComma}[opt.Decimal]
+func Read(ctx context.Context, r io.Reader, opt Options) (*Array, error) {
+	n, known := map[string]numeral.Notation{"": numeral.Unstated, "point": numeral.DecimalPoint, "comma": numeral.DecimalComma}[opt.Decimal]
 	if !known {
-		return nil, fmt.Errorf("--decimal is %s; it takes point or comma", quote(opt.Decimal))
+		return nil, fmt.Errorf("--decimal is %s; it takes point or comma", numeral.Quote(opt.Decimal))
 	}
 	rd := &reader{notation: n, limit: min(cmp.Or(opt.MaxValues, math.MaxInt32), math.MaxInt32)}
-	rd.name = foldText(strings.ReplaceAll(opt.Column, string(noBreakSpace), " "))
+	rd.name = numeral.FoldText(strings.ReplaceAll(opt.Column, string(numeral.NoBreakSpace), " "))
 	if number, err := strconv.Atoi(rd.name); err == nil {
 		if rd.name, rd.column = "", number; number < 1 {
 			return nil, errors.New("--column takes a header name, or a number from 1")
@@ -124,7 +126,7 @@ func (rd *reader) read() error {
 // add parses and stores one value.
 func (rd *reader) add(line int, text string) error {
 	if len(text) > maxValueLength {
-		return fail(line, "%s is longer than the limit of %d characters for a value; put commas, spaces or line ends between values", quote(text), maxValueLength)
+		return fail(line, "%s is longer than the limit of %d characters for a value; put commas, spaces or line ends between values", numeral.Quote(text), maxValueLength)
 	}
 	if len(rd.values) == rd.limit {
 		return fail(line, "the array passes the limit of %d values; use a shorter one", rd.limit)
@@ -136,17 +138,17 @@ func (rd *reader) add(line int, text string) error {
 	}
 	if rd.Letters {
 		if !letter.MatchString(text) {
-			return fail(line, "%s is not one letter, as the values before it are", quote(text))
+			return fail(line, "%s is not one letter, as the values before it are", numeral.Quote(text))
 		}
 		rd.values = append(rd.values, entry{digits: uint64([]rune(text)[0]), index: uint32(len(rd.values))})
 		return nil
 	}
-	d, err := rd.notation.read(text)
+	d, err := rd.notation.Read(text)
 	if err != nil {
 		return valueError(line, text, rd.notation, err)
 	}
-	if d.exp += rd.scale; len(d.tail) > 0 {
-		rd.tails = append(append(rd.tails, make(tails, len(rd.values)-len(rd.tails))...), string(d.tail))
+	if d.Exp += rd.scale; len(d.Tail) > 0 {
+		rd.tails = append(append(rd.tails, make(tails, len(rd.values)-len(rd.tails))...), string(d.Tail))
 	}
 	rd.points.see(line, text, d)
 	rd.values = append(rd.values, newEntry(d, len(rd.values)))

@@ -1,23 +1,25 @@
-package input
+package arrays
 
 import (
 	"cmp"
 	"context"
 	"math/bits"
 	"slices"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 const (
 	zeroClass    = 1 << 31
 	exponentBias = 1 << 30 // exceeds maxExponent
-	leastHead    = 1e18    // the least number of headDigits digits
+	leastHead    = 1e18    // the least number of numeral.HeadDigits digits
 	minRadix     = 64      // the fewest entries worth a radix pass
 )
 
 // entry is a value in 16 bytes. Entries order as (class, digits) do, except
-// that tails settle ties between values longer than headDigits.
+// that tails settle ties between values longer than numeral.HeadDigits.
 type entry struct {
-	digits uint64 // the head, padded to headDigits and complemented if negative; or a letter
+	digits uint64 // the head, padded to numeral.HeadDigits and complemented if negative; or a letter
 	class  uint32 // zeroClass ± the biased exponent
 	index  uint32 // the value's place in the input
 }
@@ -32,27 +34,27 @@ func (t tails) of(e entry) string {
 	return t[e.index]
 }
 
-func newEntry(d decimal, index int) entry {
-	e, size := entry{d.head, zeroClass, uint32(index)}, uint32(d.exp+exponentBias)
-	if d.head == 0 {
+func newEntry(d numeral.Decimal, index int) entry {
+	e, size := entry{d.Head, zeroClass, uint32(index)}, uint32(d.Exp+exponentBias)
+	if d.Head == 0 {
 		return e
 	}
 	for e.digits < leastHead {
 		e.digits *= 10
 	}
-	if d.neg {
+	if d.Neg {
 		e.digits, size = ^e.digits, -size
 	}
 	e.class += size
 	return e
 }
 
-// decimal undoes newEntry.
-func (e entry) decimal(t tails) decimal {
+// value undoes newEntry.
+func (e entry) value(t tails) numeral.Decimal {
 	if e.class < zeroClass {
-		return decimal{^e.digits, []byte(t.of(e)), int32(zeroClass-e.class) - exponentBias, true}
+		return numeral.Decimal{Head: ^e.digits, Tail: []byte(t.of(e)), Exp: int32(zeroClass-e.class) - exponentBias, Neg: true}
 	}
-	return decimal{e.digits, []byte(t.of(e)), int32(e.class-zeroClass) - exponentBias, false}
+	return numeral.Decimal{Head: e.digits, Tail: []byte(t.of(e)), Exp: int32(e.class-zeroClass) - exponentBias}
 }
 
 // compare orders two entries by their exact values.

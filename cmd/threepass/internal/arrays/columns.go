@@ -1,10 +1,12 @@
-package input
+package arrays
 
 import (
 	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 var (
@@ -22,7 +24,7 @@ type survey struct {
 
 func (rd *reader) survey(from int) survey {
 	s, start := survey{delim: delimiterOf(rd.peek(from).text)}, 0
-	if s.delim == '\t' || s.delim == ',' && rd.notation == decimalComma {
+	if s.delim == '\t' || s.delim == ',' && rd.notation == numeral.DecimalComma {
 		s.delim = blanks
 	}
 	for i := from; i < from+maxTitles && rd.peek(i).number > 0 && !rd.peek(i).cut; i++ {
@@ -160,16 +162,16 @@ func (rd *reader) columnByName(titles []line) (layout, error) {
 	places, delim := rd.find(header.text)
 	switch {
 	case len(places) > 1:
-		return layout{}, fail(header.number, "columns %d and %d are both named %s; give --column a number", places[0]+1, places[1]+1, quote(rd.name))
+		return layout{}, fail(header.number, "columns %d and %d are both named %s; give --column a number", places[0]+1, places[1]+1, numeral.Quote(rd.name))
 	case places == nil && titles == nil:
-		return layout{}, fail(header.number, "there is no header, so no column named %s; give --column a number", quote(rd.name))
+		return layout{}, fail(header.number, "there is no header, so no column named %s; give --column a number", numeral.Quote(rd.name))
 	case places == nil:
 		header = titles[len(titles)-1]
-		return layout{}, fail(header.number, "no column is named %s; give --column a number or one of %s", quote(rd.name), listNames(cellsOf(header.text, delimiterOf(header.text))))
+		return layout{}, fail(header.number, "no column is named %s; give --column a number or one of %s", numeral.Quote(rd.name), listNames(cellsOf(header.text, delimiterOf(header.text))))
 	}
 	rd.skipTitle(header)
 	table := newLayout(header, delim, places[0])
-	if s := rd.survey(0); s.indexed && s.delim == blanks && s.width == table.most+1 && !rd.notation.couldBeOne(rd.peek(0).text) {
+	if s := rd.survey(0); s.indexed && s.delim == blanks && s.width == table.most+1 && !rd.notation.CouldBeOne(rd.peek(0).text) {
 		return newLayout(rd.peek(0), blanks, places[0]+1), nil // the index has no name
 	}
 	return table, nil
@@ -189,12 +191,12 @@ func (rd *reader) columnByNumber(titles []line) (layout, error) {
 		})
 	}
 	delim := delimiterOf(row.text)
-	if delim == ',' && header(delim) < 0 && (rd.notation == decimalComma || rd.column == 1 && titles != nil && rd.notation.couldBeOne(row.text)) {
+	if delim == ',' && header(delim) < 0 && (rd.notation == numeral.DecimalComma || rd.column == 1 && titles != nil && rd.notation.CouldBeOne(row.text)) {
 		delim = blanks // the commas are inside the values
 	}
 	table := newLayout(row, delim, rd.column-1)
 	if at := header(delim); at >= 0 && at < last {
-		return table, fail(titles[at+1].number, "the row %s below the header has no number; correct it, or put # before it", quote(titles[at+1].text))
+		return table, fail(titles[at+1].number, "the row %s below the header has no number; correct it, or put # before it", numeral.Quote(titles[at+1].text))
 	} else if at >= 0 {
 		table = newLayout(titles[at], delim, rd.column-1)
 	}

@@ -1,9 +1,11 @@
-package input
+package arrays
 
 import (
 	"regexp"
 	"strconv"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // What programs print around an array, and inside it.
@@ -69,14 +71,14 @@ func (l *list) startLine(text string, first bool) (string, error) {
 	if len(l.values) == 0 && scaleFactor.MatchString(text) {
 		factor := strings.Fields(text)[0]
 		l.note(l.line, "multiplied the values by %s; they have only the digits that were printed", factor)
-		d, err := parseDecimal(factor)
-		l.scale, l.code = d.exp, true
+		d, err := numeral.ParseDecimal(factor)
+		l.scale, l.code = d.Exp, true
 		return "", err
 	}
-	if !isDigit(text[0]) && text[0] != '-' { // most lines need no closer look
+	if !numeral.IsDigit(text[0]) && text[0] != '-' { // most lines need no closer look
 		if m := position.FindStringSubmatch(text); m != nil && (m[1] == "" || m[0] != text && !endsValue[text[len(m[0])]]) {
 			if at, due := m[1]+m[2], strconv.Itoa(len(l.values)+1); at != "" && at != due {
-				return "", fail(l.line, "%s stands where value %s is due; give the whole printout of one array, in one row", quote(strings.TrimSpace(m[0])), due)
+				return "", fail(l.line, "%s stands where value %s is due; give the whole printout of one array, in one row", numeral.Quote(strings.TrimSpace(m[0])), due)
 			}
 			l.code = true
 			return text[len(m[0]):], nil
@@ -96,13 +98,13 @@ func (l *list) skipLead(text string) (rest string, err error) {
 	}
 	switch {
 	case lead == "" && !endsValue[text[0]] && classify(text) == labelLine:
-		return "", fail(l.line, "%s mixes words and numbers; put # before a title, put [ ] around the values, or pick a column with --column", quote(text))
+		return "", fail(l.line, "%s mixes words and numbers; put # before a title, put [ ] around the values, or pick a column with --column", numeral.Quote(text))
 	case lead == "":
 		return text, nil
 	case repetition.MatchString(text):
-		return "", fail(l.line, "%s repeats a value; write the values out, with commas between them", quote(text))
+		return "", fail(l.line, "%s repeats a value; write the values out, with commas between them", numeral.Quote(text))
 	}
-	l.note(l.line, "skipped %s before the values", quote(strings.TrimSpace(lead)))
+	l.note(l.line, "skipped %s before the values", numeral.Quote(strings.TrimSpace(lead)))
 	for _, c := range []byte(lead) {
 		if err == nil && strings.IndexByte(openers+closers, c) >= 0 {
 			err = l.bracket(c)

@@ -1,8 +1,10 @@
-package input
+package arrays
 
 import (
 	"regexp"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 const (
@@ -36,7 +38,7 @@ func (r *run) text() string { return r.from.text[:min(r.size, len(r.from.text))]
 func (l *list) follow(r *run, value, text string) (err error) {
 	if l.gap == r.mark {
 		r.size, r.pieces = r.size+1+len(value), r.pieces+1
-		if strings.HasPrefix(value, "000") && countDigits(value) == 3 && shortLead.FindString(r.last+" ") == r.last+" " {
+		if strings.HasPrefix(value, "000") && numeral.CountDigits(value) == 3 && shortLead.FindString(r.last+" ") == r.last+" " {
 			return l.ambiguous(line{number: l.line, text: r.text()}) // 1,000 and 1 000, wherever they stand
 		}
 	} else {
@@ -55,7 +57,7 @@ func (l *list) follow(r *run, value, text string) (err error) {
 func (l *list) endRun(r *run, fillsLine bool) error {
 	switch text := r.text(); {
 	case r.proven && r.mark == " ":
-	case r.pieces > maxGroups || !l.notation.couldBeOne(text):
+	case r.pieces > maxGroups || !l.notation.CouldBeOne(text):
 		r.proven = true
 	case r.mark == "," && !fillsLine:
 		return l.ambiguous(line{number: r.from.number, text: text})
@@ -80,19 +82,19 @@ func (l *list) settle(r *run) error {
 	if r.runs > 1 && (r.mark == "," || pieces < rowOfR) || paddedNumber.MatchString(r.suspect.text) {
 		return l.ambiguous(r.suspect)
 	}
-	l.note(r.suspect.number, "read %s as %d values, not as one number", quote(r.suspect.text), pieces)
+	l.note(r.suspect.number, "read %s as %d values, not as one number", numeral.Quote(r.suspect.text), pieces)
 	return nil
 }
 
 func (l *list) ambiguous(at line) error {
 	fix := "remove any thousands marks, or put a comma and a space between values"
-	if l.notation == unstated && strings.Contains(at.text, ",") && decimalComma.reads(at.text) {
-		if !decimalPoint.reads(at.text) {
+	if l.notation == numeral.Unstated && strings.Contains(at.text, ",") && numeral.DecimalComma.Reads(at.text) {
+		if !numeral.DecimalPoint.Reads(at.text) {
 			fix = "pass --decimal point if commas separate values"
 		}
 		fix += "; for decimal commas, pass --decimal comma; for a table, pass --column"
 	}
-	return fail(at.number, "%s is ambiguous: it could be one number or several; %s", quote(at.text), fix)
+	return fail(at.number, "%s is ambiguous: it could be one number or several; %s", numeral.Quote(at.text), fix)
 }
 
 // points watches for points that may set off thousands, as in 1.250.
@@ -102,12 +104,12 @@ type points struct {
 	proven  bool // some point cannot be a thousands mark
 }
 
-func (p *points) see(number int, text string, d decimal) {
+func (p *points) see(number int, text string, d numeral.Decimal) {
 	switch {
 	case p.proven:
 	case strings.IndexByte(text, '.') < 0:
 		p.whole = true
-	case d.exp > 2 || !decimalComma.reads(text):
+	case d.Exp > 2 || !numeral.DecimalComma.Reads(text):
 		p.proven = true
 	case p.suspect.number == 0:
 		p.suspect = line{number: number, text: text}
@@ -118,12 +120,12 @@ func (p *points) see(number int, text string, d decimal) {
 // with decimal commas, so there a doubt about the order is refused.
 func (rd *reader) settlePoints(delim byte) error {
 	at := rd.points.suspect
-	if at.number == 0 || rd.points.proven || rd.notation != unstated {
+	if at.number == 0 || rd.points.proven || rd.notation != numeral.Unstated {
 		return nil
 	}
 	if delim == ';' && rd.points.whole {
-		return fail(at.number, "%s is ambiguous: its point may set off thousands; %s", quote(at.text), valueFix(at.text, unstated))
+		return fail(at.number, "%s is ambiguous: its point may set off thousands; %s", numeral.Quote(at.text), valueFix(at.text, numeral.Unstated))
 	}
-	rd.note(at.number, "read %s as %s; if its point sets off thousands, pass --decimal comma", quote(at.text), decimalPoint.spell(at.text))
+	rd.note(at.number, "read %s as %s; if its point sets off thousands, pass --decimal comma", numeral.Quote(at.text), numeral.DecimalPoint.Spell(at.text))
 	return nil
 }

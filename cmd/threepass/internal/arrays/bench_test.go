@@ -1,4 +1,4 @@
-package input
+package arrays
 
 import (
 	"bytes"
@@ -7,8 +7,8 @@ import (
 	"testing"
 )
 
-// BenchmarkReadArray reads and ranks 10^7 values in random order.
-func BenchmarkReadArray(b *testing.B) {
+// BenchmarkRead reads and ranks 10^7 values in random order.
+func BenchmarkRead(b *testing.B) {
 	const n = 10_000_000
 	for _, c := range []struct {
 		name  string
@@ -25,7 +25,7 @@ func BenchmarkReadArray(b *testing.B) {
 			b.SetBytes(int64(len(text)))
 			b.ReportAllocs()
 			for b.Loop() {
-				if a, err := ReadArray(b.Context(), bytes.NewReader(text), Options{}); err != nil || len(a.Keys) != n {
+				if a, err := Read(b.Context(), bytes.NewReader(text), Options{}); err != nil || len(a.Keys) != n {
 					b.Fatalf("not all values were read: %v", err)
 				}
 			}

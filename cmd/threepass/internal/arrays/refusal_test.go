@@ -1,8 +1,10 @@
-package input
+package arrays
 
 import (
 	"strings"
 	"testing"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // refused lists texts with the parts that their message must have.
@@ -133,10 +135,10 @@ var refused = []struct {
 	{"1", Options{Decimal: "dot"}, []string{"point or comma"}},
 }
 
-func TestReadArrayRefuses(t *testing.T) {
+func TestReadRefuses(t *testing.T) {
 	for _, c := range refused {
-		t.Run(quote(c.text), func(t *testing.T) {
-			_, err := ReadArray(t.Context(), strings.NewReader(c.text), c.opt)
+		t.Run(numeral.Quote(c.text), func(t *testing.T) {
+			_, err := Read(t.Context(), strings.NewReader(c.text), c.opt)
 			wantError(t, err, c.want...)
 		})
 	}

@@ -1,9 +1,11 @@
-package input
+package arrays
 
 import (
 	"regexp"
 	"slices"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // maxTitles bounds the lines of text above the first value.
@@ -70,7 +72,7 @@ func (rd *reader) readTitles() (titles []line, err error) {
 }
 
 func (rd *reader) skipTitle(l line) {
-	rd.note(l.number, "skipped %s as a title or header", quote(l.text))
+	rd.note(l.number, "skipped %s as a title or header", numeral.Quote(l.text))
 }
 
 // valuesAmong returns the place, among lines that passed for titles, of a list in
@@ -141,4 +143,4 @@ func classify(text string) lineKind {
 	return titleLine
 }
 
-func isNumber(text string) bool { return unstated.couldBeOne(text) }
+func isNumber(text string) bool { return numeral.Unstated.CouldBeOne(text) }

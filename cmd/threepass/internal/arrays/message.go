@@ -1,11 +1,12 @@
-package input
+package arrays
 
 import (
 	"errors"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 var (
@@ -13,19 +14,11 @@ var (
 	accountingNegative = regexp.MustCompile(`^(\([\d.,]+\)|[\d.,]+-)$`)
 )
 
-// quote shows a user's text in a message: escaped, and cut short if long.
-func quote(text string) string {
-	if short := fmt.Sprintf("%.60s", text); short != text {
-		text = short + "…"
-	}
-	return strconv.Quote(text)
-}
-
 // listNames shows the first few names of a header.
 func listNames(names []string) string {
 	var shown []string
 	for _, name := range names[:min(len(names), 8)] {
-		shown = append(shown, quote(name))
+		shown = append(shown, numeral.Quote(name))
 	}
 	return strings.Join(shown, ", ") + strings.Repeat(", …", min(len(names)-len(shown), 1))
 }
@@ -35,38 +28,38 @@ func fail(line int, format string, args ...any) error {
 }
 
 func noNumbers(l line) error {
-	return fail(l.number, "%s is text, and no numbers follow; give values such as 3, 1, 2, or letters with spaces between them", quote(l.text))
+	return fail(l.number, "%s is text, and no numbers follow; give values such as 3, 1, 2, or letters with spaces between them", numeral.Quote(l.text))
 }
 
 func badQuote(line int, text string, closed bool) error {
 	if closed {
-		return fail(line, "in %s text follows a closing quote; put a separator between them", quote(text))
+		return fail(line, "in %s text follows a closing quote; put a separator between them", numeral.Quote(text))
 	}
-	return fail(line, "in %s a quote is not closed; close or remove it", quote(text))
+	return fail(line, "in %s a quote is not closed; close or remove it", numeral.Quote(text))
 }
 
 // elided returns err, unless an elision in the line is the better explanation.
 func elided(l line, err error) error {
 	if mark := elision.FindString(l.text); mark != "" {
 		return fail(l.number, "the printout is elided: %s stands for values that it leaves out; print or save the array in full (in NumPy and pandas, x.tolist()), or remove a mark that only continues the line",
-			quote(strings.Trim(mark, " \t,[0123456789")))
+			numeral.Quote(strings.Trim(mark, " \t,[0123456789")))
 	}
 	return err
 }
 
 // valueError explains why text is not a value.
-func valueError(line int, text string, n notation, cause error) error {
+func valueError(line int, text string, n numeral.Notation, cause error) error {
 	switch {
-	case !errors.Is(cause, errSyntax):
-		return fail(line, "%s %w; rescale the values", quote(text), cause)
+	case !errors.Is(cause, numeral.ErrSyntax):
+		return fail(line, "%s %w; rescale the values", numeral.Quote(text), cause)
 	case text == "":
 		return fail(line, "a value is empty; fill it in or remove its place")
 	}
-	return fail(line, "%s %w; %s", quote(text), cause, valueFix(text, n))
+	return fail(line, "%s %w; %s", numeral.Quote(text), cause, valueFix(text, n))
 }
 
-func valueFix(text string, n notation) string {
-	switch point, comma := decimalPoint.spell(text), decimalComma.spell(text); {
+func valueFix(text string, n numeral.Notation) string {
+	switch point, comma := numeral.DecimalPoint.Spell(text), numeral.DecimalComma.Spell(text); {
 	case point != "" && comma != "" && point != comma:
 		return fmt.Sprintf("pass --decimal point to read it as %s, or --decimal comma for %s", point, comma)
 	case point != "":
@@ -79,7 +72,7 @@ func valueFix(text string, n notation) string {
 		return "if it is negative, write -" + strings.Trim(text, "()-")
 	case text == "Name:" || text == "Length:" || text == "dtype:":
 		return "for a pandas Series, pass --column 2"
-	case n == decimalComma && strings.Count(text, ",") > 1:
+	case n == numeral.DecimalComma && strings.Count(text, ",") > 1:
 		return "with --decimal comma, put semicolons or spaces between values"
 	case strings.ContainsAny(text, " ,;"):
 		return "a cell or a pair of quotes holds one value, such as 12, -0.5 or 1e6"

@@ -1,4 +1,4 @@
-package input
+package arrays
 
 import (
 	"context"
@@ -47,7 +47,7 @@ var endlessInputs = []struct{ name, start, unit, column, want string }{
 func TestEndlessInput(t *testing.T) {
 	for _, c := range endlessInputs {
 		t.Run(c.name, func(t *testing.T) {
-			_, err := ReadArray(t.Context(), newEndless(c.start, c.unit), Options{MaxBytes: 2 << 20, MaxValues: 1000, Column: c.column})
+			_, err := Read(t.Context(), newEndless(c.start, c.unit), Options{MaxBytes: 2 << 20, MaxValues: 1000, Column: c.column})
 			wantError(t, err, c.want)
 		})
 	}
@@ -58,9 +58,9 @@ func TestLimitsAreInclusive(t *testing.T) {
 	if a := mustRead(t, strings.NewReader(text), Options{MaxBytes: 5, MaxValues: 3}); len(a.Keys) != 3 {
 		t.Errorf("read %d values; want 3", len(a.Keys))
 	}
-	_, err := ReadArray(t.Context(), strings.NewReader(text), Options{MaxBytes: 4})
+	_, err := Read(t.Context(), strings.NewReader(text), Options{MaxBytes: 4})
 	wantError(t, err, "limit of 4 bytes")
-	_, err = ReadArray(t.Context(), strings.NewReader(text), Options{MaxValues: 2})
+	_, err = Read(t.Context(), strings.NewReader(text), Options{MaxValues: 2})
 	wantError(t, err, "limit of 2 values")
 }
 
@@ -74,7 +74,7 @@ func TestLargeFileIsNotRead(t *testing.T) {
 		t.Fatal(err)
 	}
 	defer func() { _ = f.Close() }()
-	_, err = ReadArray(t.Context(), f, Options{MaxBytes: 4})
+	_, err = Read(t.Context(), f, Options{MaxBytes: 4})
 	wantError(t, err, "limit of 4 bytes")
 	if at, err := f.Seek(0, io.SeekCurrent); at != 0 || err != nil {
 		t.Errorf("the file is at offset %d, %v; want 0", at, err)
@@ -84,7 +84,7 @@ func TestLargeFileIsNotRead(t *testing.T) {
 func TestReadErrorIsNotAnEnd(t *testing.T) {
 	for _, column := range []string{"", "1"} {
 		r := io.MultiReader(strings.NewReader(strings.Repeat("1\n", 500)), iotest.ErrReader(io.ErrUnexpectedEOF))
-		if _, err := ReadArray(t.Context(), r, Options{Column: column}); !errors.Is(err, io.ErrUnexpectedEOF) {
+		if _, err := Read(t.Context(), r, Options{Column: column}); !errors.Is(err, io.ErrUnexpectedEOF) {
 			t.Errorf("column %q: got %v; want the reader's error", column, err)
 		}
 	}
@@ -95,10 +95,10 @@ func TestCancelEndsBlockedRead(t *testing.T) {
 	r, w := io.Pipe()
 	defer func() { _ = w.Close() }()
 	go func() {
-		_, _ = w.Write([]byte("1 2 ")) // returns once ReadArray is reading
+		_, _ = w.Write([]byte("1 2 ")) // returns once Read is reading
 		cancel()
 	}()
-	if _, err := ReadArray(ctx, r, Options{}); !errors.Is(err, context.Canceled) {
+	if _, err := Read(ctx, r, Options{}); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v; want context.Canceled", err)
 	}
 }
@@ -107,7 +107,7 @@ func TestOpenStreamIsRefused(t *testing.T) {
 	r, w := io.Pipe()
 	defer func() { _ = w.Close() }()
 	go func() { _, _ = w.Write([]byte(strings.Repeat("1\n", 1001))) }()
-	_, err := ReadArray(t.Context(), r, Options{MaxValues: 1000})
+	_, err := Read(t.Context(), r, Options{MaxValues: 1000})
 	wantError(t, err, "limit of 1000 values")
 }
 

@@ -1,8 +1,10 @@
-package input
+package arrays
 
 import (
 	"regexp"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // A delimiter is a tab, a semicolon, a comma or one of these.
@@ -103,11 +105,11 @@ func (rd *reader) readRows(table layout) error {
 			return badQuote(row.number, row.text, !unclosed)
 		case width == 0:
 			rd.skipEmptyRow(row.number)
-		case width == 1 && !isDigit(row.text[len(row.text)-1]) && ornamentLine.MatchString(row.text):
+		case width == 1 && !numeral.IsDigit(row.text[len(row.text)-1]) && ornamentLine.MatchString(row.text):
 		case strings.Contains(row.text, "dtype: ") && seriesFooter.MatchString(row.text) && rd.survey(0).rows == 0:
 		case len(cells) < table.least || width > table.most:
 			return elided(row, fail(row.number, "the row %s has %d cells, but line %d has %d; give every row the same cells, and quote any that holds a separator",
-				quote(row.text), len(cells), table.model.number, table.most))
+				numeral.Quote(row.text), len(cells), table.model.number, table.most))
 		default:
 			if err := rd.add(row.number, cells[table.place]); err != nil {
 				return elided(line{number: row.number, text: cells[table.place]}, err)
@@ -119,7 +121,7 @@ func (rd *reader) readRows(table layout) error {
 		return noNumbers(table.model)
 	}
 	if summaryLabel.MatchString(label.text) {
-		return fail(label.number, "the last row, %s, looks like a summary of the others; put # before it, or rename it if it is a value", quote(label.text))
+		return fail(label.number, "the last row, %s, looks like a summary of the others; put # before it, or rename it if it is a value", numeral.Quote(label.text))
 	}
 	return nil
 }

@@ -1,8 +1,7 @@
-package input
+package arrays
 
 import (
 	"bufio"
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -10,18 +9,13 @@ import (
 	"io/fs"
 	"math"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
-	"golang.org/x/text/width"
-)
 
-const (
-	noBreakSpace = '\u00a0'
-	invisible    = -1 // makes strings.Map drop the rune
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // guard returns a reader of r that fails past limit bytes, or when ctx ends.
@@ -102,34 +96,10 @@ func foldBlock(raw []byte) string {
 			r = charmap.Windows1252.DecodeByte(raw[0])
 		}
 		startsFile := r == '\ufeff' && (len(text) == 0 || text[len(text)-1] == '\n')
-		if r = foldRune(r); r != invisible && !startsFile {
+		if r = numeral.FoldRune(r); r != numeral.Invisible && !startsFile {
 			text = utf8.AppendRune(text, r)
 		}
 		raw = raw[size:]
 	}
 	return string(text)
 }
-
-var typographic = map[rune]rune{
-	'−': '-', '–': '-', '‐': '-', '‑': '-', '‒': '-', '“': '"', '”': '"', '„': '"', '‘': '\'', '’': '\'', '、': ',',
-	'\u0085': '\n', '\u2028': '\n', '\u2029': '\n',
-	noBreakSpace: noBreakSpace, '\u2007': noBreakSpace, '\u2009': noBreakSpace, '\u202f': noBreakSpace, // these may group thousands
-	'\u200b': invisible, '\u200e': invisible, '\u200f': invisible, '\u202a': invisible, '\u202c': invisible, '\u2060': invisible,
-}
-
-// foldRune maps typographic and full-width characters to the ones they stand for.
-func foldRune(r rune) rune {
-	if r < utf8.RuneSelf {
-		return r
-	}
-	if plain, found := typographic[r]; found {
-		return plain
-	}
-	if unicode.IsSpace(r) || r == '\ufeff' { // a byte-order mark, perhaps where two files were joined
-		return ' '
-	}
-	return cmp.Or(width.LookupRune(r).Folded(), r)
-}
-
-// foldText folds and trims a typed argument.
-func foldText(text string) string { return strings.TrimSpace(strings.Map(foldRune, text)) }

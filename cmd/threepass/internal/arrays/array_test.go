@@ -1,4 +1,4 @@
-package input
+package arrays
 
 import (
 	"strings"
@@ -6,6 +6,8 @@ import (
 	"testing/iotest"
 
 	"github.com/google/go-cmp/cmp"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 var (
@@ -95,10 +97,10 @@ var accepted = []struct {
 	{"no values", Options{}, "", []string{"", "[]", "array([], dtype=int64)", "int[] a = {};", " \n", "# nothing\n", "\ufeff", "\xff\xfe"}},
 }
 
-func TestReadArray(t *testing.T) {
+func TestRead(t *testing.T) {
 	for _, c := range accepted {
 		for _, text := range c.texts {
-			t.Run(c.kind+"/"+quote(text), func(t *testing.T) {
+			t.Run(c.kind+"/"+numeral.Quote(text), func(t *testing.T) {
 				a := mustRead(t, iotest.OneByteReader(strings.NewReader(text)), c.opt)
 				if got := strings.Join(numbers(a), " "); got != c.want {
 					t.Errorf("got %s; want %s", got, c.want)

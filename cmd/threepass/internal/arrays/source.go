@@ -1,4 +1,4 @@
-package input
+package arrays
 
 import (
 	"bufio"
@@ -9,6 +9,8 @@ import (
 	"slices"
 	"strings"
 	"unicode/utf8"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 // maxRowLength bounds a title, a header or a table's row, in bytes. A line of a
@@ -96,7 +98,7 @@ func (s *source) fill() bool {
 	case err == nil: // a final CR waits for its LF
 		end = bytes.LastIndexAny(bytes.TrimSuffix(raw, []byte("\r")), "\r\n") + 1
 	case errors.Is(err, bufio.ErrBufferFull): // cut before a separator, so that no character loses its neighbours
-		if i := bytes.LastIndexFunc(raw, func(r rune) bool { return strings.ContainsRune(" \t\r,;", foldRune(r)) }); i > 0 {
+		if i := bytes.LastIndexFunc(raw, func(r rune) bool { return strings.ContainsRune(" \t\r,;", numeral.FoldRune(r)) }); i > 0 {
 			end = i
 		}
 	case !errors.Is(err, io.EOF):
@@ -132,7 +134,7 @@ func (s *source) clean(text string) (string, bool) {
 			return out.String(), true
 		case r == '"':
 			quoted = !quoted
-		case r == noBreakSpace && (last < '0' || last > '9' || countDigits(rest[2:]) != 3),
+		case r == numeral.NoBreakSpace && (last < '0' || last > '9' || numeral.CountDigits(rest[2:]) != 3),
 			r == '\f' || r == '\v' || r == '\x1a': // page breaks, and the end of a DOS file
 			r = ' '
 		case r < ' ' && r != '\t':

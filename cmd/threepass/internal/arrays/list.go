@@ -1,8 +1,10 @@
-package input
+package arrays
 
 import (
 	"cmp"
 	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/numeral"
 )
 
 const (
@@ -93,7 +95,7 @@ func (l *list) take(text string) (rest string, err error) {
 
 // valueLength measures the unquoted value that starts text.
 func (l *list) valueLength(text string) (n int) {
-	for n < len(text) && (!endsValue[text[n]] || l.notation == decimalComma && text[n] == ',' && countDigits(text[n+1:]) > 0) {
+	for n < len(text) && (!endsValue[text[n]] || l.notation == numeral.DecimalComma && text[n] == ',' && numeral.CountDigits(text[n+1:]) > 0) {
 		n++
 	}
 	switch {
@@ -124,15 +126,15 @@ func (l *list) value(value, text string) error {
 	case value[0] == '`' && ornamentLine.MatchString(value):
 		return nil
 	case l.closed && (looseNumber.MatchString(value) || missingValue.MatchString(value) || elision.MatchString(value) || l.Letters):
-		return fail(l.line, "%s follows the closing bracket; %s", quote(value), bracketFix)
+		return fail(l.line, "%s follows the closing bracket; %s", numeral.Quote(value), bracketFix)
 	case l.closed:
 		if !l.trailed {
-			l.note(l.line, "skipped the text from %s on, after the values", quote(value))
+			l.note(l.line, "skipped the text from %s on, after the values", numeral.Quote(value))
 		}
 		l.trailed = true
 		return nil
 	case l.empty:
-		return fail(l.line, "a value is empty before %s; fill it in or remove its separator", quote(value))
+		return fail(l.line, "a value is empty before %s; fill it in or remove its separator", numeral.Quote(value))
 	}
 	err := l.add(l.line, value)
 	if err != nil && l.opened > 0 { // perhaps spelled as in code
