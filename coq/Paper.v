@@ -1,6 +1,7 @@
 (** The statements of Janson and Knuth, "Shellsort With Three Increments", to be read beside it.
-    Nothing is proved here; Theorems.v has a theorem for each statement. [pass], [mean], [psi] and
-    [gaps] are in Statement.v. Every O-constant is one number C, chosen before c, h, g and n. *)
+    Nothing is proved here. Theorems.v proves each statement, but for the three named _as_printed,
+    which it refutes. [pass], [mean], [psi] and [gaps] are in Statement.v. A corollary has the
+    number of its section. Every O-constant is one number C, chosen before c, h, g and n. *)
 From Coq Require Import Arith Bool List QArith Qreals Reals.
 From ThreePass Require Import Statement.
 Import ListNotations.
@@ -93,8 +94,8 @@ Definition Example_1 : Prop :=
 Definition average (n : nat) (f : list nat -> nat) : Q :=
   (sum (orders n) (fun X => inject_Z (Z.of_nat (f X))) / inject_Z (Z.of_nat (fact n)))%Q.
 
-(* The inversions that a pass removes are those inside the chains that it sorts. They are the
-   moves of straight insertion; see Sanity/Insertion.v. *)
+(* By the "inversions removed" on a pass, the paper means those inside the chains that it sorts,
+   and not the fall in the whole array's. They are the moves of straight insertion. *)
 Definition moves (h : nat) (X : list nat) : nat :=
   list_sum (map (fun k => inversions (chain h k X)) (seq 0 h)).
 Definition first_pass (h n : nat) : Q := average n (moves h).
@@ -284,7 +285,8 @@ Definition Abstract_as_printed : Prop := forall K : R, 0 < K -> exists C : R, fo
   gaps h g -> (0 < n)%nat -> Theta K h n (7 / 15) -> Theta K g h (1 / 5) ->
   time h g n <= C * Rpower n (23 / 15).
 
-(* After (1.2), H is said to be h numbers. It is d different numbers. *)
+(* The other two slips affect no result. After (1.2), H is said to be h numbers.
+   It is d different numbers. *)
 Definition H_as_printed : Prop := forall h g j j' : nat, gaps h g -> (j < j' < g)%nat ->
   NoDup (H h g j j') /\ length (H h g j j') = h.
 Definition H_corrected : Prop := forall h g j j' : nat, gaps h g -> (j < j' < g)%nat ->

@@ -25,6 +25,24 @@ jobs:
           go-version-file: go.mod
       - run: go test ./...
 
+  coq:
+    name: The proofs in Coq
+    runs-on: ubuntu-latest
+    container: debian:12
+    steps:
+      - name: Install Coq
+        run: |
+          apt-get update
+          apt-get install -y --no-install-recommends ca-certificates git make coq \
+            libcoq-interval libcoq-coquelicot libcoq-mathcomp-zify libcoq-mathcomp-real-closed
+      - uses: actions/checkout@v5
+      - uses: actions/setup-go@v6
+        with:
+          go-version-file: go.mod
+      - run: make -C coq -j4
+      - run: make -C coq check
+      - run: THREEPASS_COQ=1 go test ./coq
+
   full:
     name: Full effort, with a fresh seed
     if: github.event_name == 'schedule' || github.event_name == 'workflow_dispatch'
