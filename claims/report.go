@@ -32,7 +32,7 @@ const caveats = `
 
 - *Held* means that no listed case failed. It says nothing of the cases outside the scope: the proofs are the paper's, or the docs'.
 - The one check over infinitely many pairs (h, g) is the last of [conjecture-2](#conjecture-2), which at full effort is the whole computation of the
-  [proof](docs/proofs/second-conjecture.md). It rests on that page, on the [walk](docs/proofs/all-n.md), on the [error analysis](docs/methods/error-analysis.md), and on
+  [second route](docs/proofs/second-route.md). It rests on that page and the lemmas that it cites, on the [walk](docs/proofs/all-n.md), on the [error analysis](docs/methods/error-analysis.md), and on
   [a small part of the code](docs/trust.md). Models wrote and reviewed the docs' proofs; no person or proof assistant has checked them.
 - No finite run proves an O(·). Each such claim fixes a constant, and holds with that constant on the cases tried.
 - A random check tries a sample. A statistical one can also err, at a nominal rate of at most 10⁻⁶ a run.

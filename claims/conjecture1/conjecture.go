@@ -14,7 +14,7 @@ var conjecture1 = check.Claim{
 	ID: "conjecture-1", Title: "The first conjecture", Place: "Section 10", Standing: check.ProvedHere,
 	Source: check.Here(), Coq: "conjecture_1", CoqNote: "with the weaker constant 1/7",
 	Statement: `For coprime $h,g$, the deficit $D=\psi(h,g)n-\text{mean}$ has $-g^3h/5 \le D \le 0.08g^3h^{3/2}$. The paper conjectures ` +
-		`$O(g^3h^{3/2})$; docs/proofs/first-conjecture.md proves it with these constants. No upper constant below 0.00765 will do (conjecture-1.limit).`,
+		`$O(g^3h^{3/2})$; docs/proofs/second-route.md proves it with these constants. No upper constant below 0.00765 will do (conjecture-1.limit).`,
 	Uses:   []string{"conjecture-2.cost", "conjecture-1.one-time", "conjecture-1.all-times", "conjecture-1.constants"},
 	Checks: conjecture1Checks(-200, 80, 3, 3),
 	Decoys: []check.Decoy{

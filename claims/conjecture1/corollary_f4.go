@@ -26,7 +26,7 @@ var corollaryF4 = check.Claim{
 }
 
 var corollaryF4Variance = check.Claim{
-	ID: "running-time.variance", Title: "Corollary F4: the third pass from below", Place: firstPage + "(11), (12)", Standing: check.ProvedHere,
+	ID: "running-time.variance", Title: "Corollary F4: the third pass from below", Place: firstPage + "(I.11), (I.12)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `Given the element's row, $E\lvert Q_d-f \rvert \ge 4(1-1/h) Var Q_d/\sqrt{2\pi h}$ and $Var Q_d \ge v_d-3/4$. Also ` +
 		`$\sum_d v_d \ge gh(1-z_1^q)/8$, with equality if $g=2$ and $r=0$.`,

@@ -13,7 +13,7 @@ import (
 )
 
 var lemmaF1 = check.Claim{
-	ID: "conjecture-1.one-time", Title: "Lemma F1: one time", Place: firstPage + "Lemma F1", Standing: check.ProvedHere,
+	ID: "conjecture-1.one-time", Title: "Lemma F1: one time", Place: routePage + "Lemma F1′", Standing: check.ProvedHere,
 	Source:    check.Here(),
 	Statement: `For coprime $h,g \ge 2$ and $𝒰=\sum_ν z_ν^{q/2}$, $-g𝒰/2 \le 2\psi-c \le 0.4144g\sqrt h min(1,𝒰)$.`,
 	Uses:      []string{"conjecture-2.facts", "conjecture-1.one-time.shift", "conjecture-1.one-time.sign", "conjecture-1.one-time.copy"},
@@ -22,7 +22,7 @@ var lemmaF1 = check.Claim{
 }
 
 var lemmaF1Shift = check.Claim{
-	ID: "conjecture-1.one-time.shift", Title: "Lemma F1: the shift given a row", Place: firstPage + "(1)", Standing: check.ProvedHere,
+	ID: "conjecture-1.one-time.shift", Title: "Lemma F1: the shift given a row", Place: firstPage + "(I.1)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `The true unevenness $g max_y\lvert \Pr[Bin(q,t) \equiv y]-1/g \rvert$ is at most $𝒰$; equality occurs, so this is checked to one part in $10^9$. ` +
 		`Every row has $\lvert p-u \rvert \le 𝒰‖u‖$, and given it $\lvert E Q_d-Nu \rvert \le 𝒰(‖u‖+‖θ‖)$. ` +
@@ -37,7 +37,7 @@ var lemmaF1Shift = check.Claim{
 }
 
 var lemmaF1Sign = check.Claim{
-	ID: "conjecture-1.one-time.sign", Title: "Lemma F1: the binomial's sign", Place: firstPage + "(2), (3), (4)", Standing: check.ProvedHere,
+	ID: "conjecture-1.one-time.sign", Title: "Lemma F1: the binomial's sign", Place: routePage + "(I.2)–(I.4)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `The sign $𝒮$ of $ℬ-f$ has $\lvert E𝒮 \rvert \le 1-2/e$, and $E(ℬ-Nu)𝒮 \le \sqrt{Nu(1-u)}$. ` +
 		`Over $d$, $\sum(‖u‖+‖θ‖) \le g/2$, $\sum\lvert θ-u \rvert \le g/2$ and $\sum\sqrt{u(1-u)} \le \pi g/8$.`,
@@ -52,7 +52,7 @@ var lemmaF1Sign = check.Claim{
 }
 
 var lemmaF1Copy = check.Claim{
-	ID: "conjecture-1.one-time.copy", Title: "Lemma F1: a row's cost from both sides", Place: firstPage + "Lemma F1, (5)", Standing: check.ProvedHere,
+	ID: "conjecture-1.one-time.copy", Title: "Lemma F1: a row's cost from both sides", Place: routePage + "Lemma F1′, (I.5)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `Given the row, let $ℳ_d=E Q_d-Nu$. Then $E\lvert Q_d-f \rvert \le Φ_d(Nu)+\lvert ℳ_d \rvert$; and if $𝒰 \le 1$, ` +
 		`$E\lvert Q_d-f \rvert \ge Φ_d(Nu)-𝒰 E(ℬ-Nu)𝒮+ℳ_d E𝒮$. The second is checked more strongly: for $𝒰$ it has ` +

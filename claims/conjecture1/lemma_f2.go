@@ -21,7 +21,7 @@ var lemmaF2 = check.Claim{
 }
 
 var lemmaF2Chords = check.Claim{
-	ID: "conjecture-1.all-times.chords", Title: "Lemma F2: the chords", Place: firstPage + "(7), (8), (9)", Standing: check.ProvedHere,
+	ID: "conjecture-1.all-times.chords", Title: "Lemma F2: the chords", Place: firstPage + "(I.7)–(I.9)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `$\sqrt{z_ν} \le 1-𝒞_ν t$, where $𝒞_ν=2-2\lvert cos(\piν/g) \rvert$; it is tried where it is strict, at $2ν \ne g$ and $0 \lt t \lt 1/2$. ` +
 		`For $ν \lt g/2$, $𝒞_ν \ge 8ν^2/g^2$; and $𝒞_1 \ge 9/g^2$, which is strict from $g=4$ on. ` +
@@ -36,7 +36,7 @@ var lemmaF2Chords = check.Claim{
 }
 
 var firstConstants = check.Claim{
-	ID: "conjecture-1.constants", Title: "The first proof's constants", Place: firstPage + "(6), (9)", Standing: check.ProvedHere,
+	ID: "conjecture-1.constants", Title: "The first proof's constants", Place: routePage + "(I.6), with (I.9)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `The root in (6) is at most 0.4144, and the two series of (9) are at most 0.193 and 0.384. ` +
 		`Finally $0.4144 \cdot 0.193 \le 0.08$, $0.384/2 \le 1/5$, and $1/5 \le \sqrt h/7$ for $h \ge 2$.`,

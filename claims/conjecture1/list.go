@@ -3,8 +3,11 @@ package conjecture1
 
 import "example.com/threepass/check"
 
-// firstPage begins the place of each claim of the proof.
-const firstPage = "docs/proofs/first-conjecture.md, "
+// These begin the place of each claim: in the proof that Coq checks, or among its variants.
+const (
+	firstPage = "docs/proofs/first-conjecture.md, "
+	routePage = "docs/proofs/second-route.md, "
+)
 
 // Claims returns the conjecture, and then the lemmas in the proof's order.
 func Claims() []check.Claim {

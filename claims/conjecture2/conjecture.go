@@ -16,7 +16,7 @@ var conjecture2 = check.Claim{
 	ID: "conjecture-2", Title: "The second conjecture", Place: "Section 10", Standing: check.ProvedHere,
 	Source: check.Here(), Coq: "conjecture_2",
 	Statement: `For coprime $h,g$ and every $n$, the third pass removes on average at most $\psi(h,g)n$ inversions; that is, $D \ge 0$. ` +
-		`The paper conjectures this. docs/proofs/second-conjecture.md reduces it to a criterion that is free of $n$, and docs/proofs/all-n.md gives a walk over all ` +
+		`The paper conjectures this. docs/proofs/second-route.md reduces it to a criterion that is free of $n$, and docs/proofs/all-n.md gives a walk over all ` +
 		`$n$ for the pairs that the criterion leaves. The last check runs both; at quick effort it walks only the cheap pairs, and says how many it left out.`,
 	Uses:   []string{"lemma-2", "psi", "conjecture-2.criterion", "conjecture-2.regions"},
 	Checks: cases.Join(conjecture2Checks(rat.Int(0)), allPairsChecks(rat.Int(0))),

@@ -14,7 +14,7 @@ import (
 )
 
 var standardFacts = check.Claim{
-	ID: "conjecture-2.facts", Title: "Three facts about binomials", Place: secondPage + "standard facts", Standing: check.Added,
+	ID: "conjecture-2.facts", Title: "Three facts about binomials", Place: "docs/proofs/binomials.md", Standing: check.Added,
 	Source: check.Here(),
 	Statement: `Hoeffding: a sum of $m$ independent trials is, in mean, no further from any integer than the binomial of the same mean. ` +
 		`The median: an integer mean of a binomial is a median. Stirling: $\Pr[Bin(m,a/m)=a] \le (2\pi a(m-a)/m)^{-1/2}$ for $0 \lt a \lt m$. ` +

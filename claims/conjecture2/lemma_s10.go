@@ -11,7 +11,7 @@ import (
 )
 
 var lemmaS10 = check.Claim{
-	ID: "conjecture-2.large-h", Title: "Lemma S10: bounds for large h", Place: secondPage + "Lemma S10", Standing: check.ProvedHere,
+	ID: "conjecture-2.large-h", Title: "Lemma S10: bounds for large h", Place: routePage + "Lemma S10", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `Let $α_d=(2\pi(hu(1-u)-2))^{-1/2}$ if $hu(1-u) \gt 2$, and 1 otherwise. (a) $Φ_d(Nu) \ge \sqrt{2Nu(1-u)/\pi}(1-1/(4Nu(1-u)))$, and ` +
 		`$2\psi/(g-1) \ge \sqrt{\pi N/32}(1-2/N)$. (b) $A_d \le α_d$, $\lvert φ_d \rvert \le min(1,4α_d)$ and $X_d \le min(2,4α_d)$. ` +

@@ -11,7 +11,7 @@ import (
 )
 
 var lemmaS12Variation = check.Claim{
-	ID: "conjecture-2.variation", Title: "Lemma S12(c): one g for another", Place: secondPage + "Lemma S12(c)", Standing: check.ProvedHere,
+	ID: "conjecture-2.variation", Title: "Lemma S12(c): one g for another", Place: routePage + "Lemma S12′(c)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `For $g$ and $m$ coprime to $h$, $\lvert 2\psi(h,g)/g-2\psi(h,m)/m \rvert \le h(1/g+1/m)$, and ` +
 		`$\lvert b_ν(h,g)-b_ν(h,m) \rvert \le (Λ+2ν)(1/g+1/m)$, where $Λ=2\sum_{a=1}^N\Pr[Bin(N-1,a/h)=a-1]$. The proof takes $m=4001$.`,

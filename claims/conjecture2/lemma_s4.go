@@ -12,7 +12,7 @@ import (
 )
 
 var lemmaS4 = check.Claim{
-	ID: "conjecture-2.moment", Title: "Lemma S4: the cost by second moments", Place: secondPage + "Lemma S4", Standing: check.ProvedHere,
+	ID: "conjecture-2.moment", Title: "Lemma S4: the cost by second moments", Place: routePage + "Lemma S4′", Standing: check.ProvedHere,
 	Source:    check.Here(),
 	Statement: `The average over $d$ of $E(Q_d-f)^2$ is at most $M(s)=hV(s)+Δ+(3/2-Δ) min(1/2,1/2s)$, and so $c \le (g-1)Γ(M(s))$.`,
 	Uses:      []string{"conjecture-2.moment.regular", "conjecture-2.moment.rows", "conjecture-2.moment.sum"},
@@ -49,7 +49,7 @@ var lemmaS4Rows = check.Claim{
 }
 
 var lemmaS4Sum = check.Claim{
-	ID: "conjecture-2.moment.sum", Title: "Lemma S4: the sum of the variances", Place: secondPage + "(10), (11)", Standing: check.ProvedHere,
+	ID: "conjecture-2.moment.sum", Title: "Lemma S4: the sum of the variances", Place: routePage + "(10), (11)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `$\sum_d v_d=\frac1g\sum_i Eδ_i(g-δ_i) \le (g-1)hV(s)$, where $δ_i=\lvert Y_i-Y_i' \rvert \bmod g$, ` +
 		`$V(s)=min(2s/g,g\omega(1-\omega)/(g-1))$ and $\omega=min(1/2,(2/g)\sqrt{s/\pi})$.`,
@@ -62,7 +62,7 @@ var lemmaS4Sum = check.Claim{
 }
 
 var poissonDistance = check.Claim{
-	ID: "conjecture-2.moment.poisson", Title: "Two Poisson variables' distance", Place: secondPage + "(6)", Standing: check.ProvedHere,
+	ID: "conjecture-2.moment.poisson", Title: "Two Poisson variables' distance", Place: routePage + "(6)", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `The mean distance $K(x)$ of two independent Poisson variables of mean $x/2$ lies between $\sqrt{2x/\pi}(1-1/4x)$ and $\sqrt{2x/\pi}$. ` +
 		`The cases have $x=m/10$.`,

@@ -10,7 +10,7 @@ import (
 )
 
 var lemmaS7 = check.Claim{
-	ID: "conjecture-2.regular", Title: "Lemma S7: the regular elements", Place: secondPage + "Lemma S7", Standing: check.ProvedHere,
+	ID: "conjecture-2.regular", Title: "Lemma S7: the regular elements", Place: routePage + "Lemma S7′", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `Let $q \ge 1$, and $e_d=E Q_d-Nu$ for a random regular element. Then $E\lvert Q_d-f \rvert \le Φ_d(Nu+e_d)$, and ` +
 		`so $c_{reg}-2\psi \le \sum_dΦ_d(Nu+e_d)-2\psi \le \sum_d φ_d e_d+A\sum_d e_d^2$.`,

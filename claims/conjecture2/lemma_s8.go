@@ -9,7 +9,7 @@ import (
 )
 
 var lemmaS8 = check.Claim{
-	ID: "conjecture-2.shift", Title: "Lemma S8: the shift of the mean", Place: secondPage + "Lemma S8", Standing: check.ProvedHere,
+	ID: "conjecture-2.shift", Title: "Lemma S8: the shift of the mean", Place: routePage + "Lemma S8′", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `Let $q \ge 1$, and $ξ_ν=1-(r/h)(1-z_ν)-(S_ν^2/h)\lvert 1-t+tζ^{rh'} \rvert^2$. Then $-κ_ν \le ξ_ν \le 1$, ` +
 		`(17) gives each $e_d$, $\sum_d φ_d e_d=-\sum_ν β_νξ_ν z_ν^{q-1}$, and $\sum_d e_d^2 \le \sum_ν η_νξ_ν^2 z_ν^{2q-1}$, ` +

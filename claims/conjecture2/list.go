@@ -6,8 +6,11 @@ import (
 	"example.com/threepass/claims/internal/decoy"
 )
 
-// secondPage begins the place of each claim of the proof.
-const secondPage = "docs/proofs/second-conjecture.md, "
+// These begin the place of each claim: in the proof that Coq checks, or among its variants.
+const (
+	secondPage = "docs/proofs/second-conjecture.md, "
+	routePage  = "docs/proofs/second-route.md, "
+)
 
 // Claims returns the conjecture, and then the lemmas in the proof's order.
 func Claims() []check.Claim {

@@ -14,7 +14,7 @@ import (
 )
 
 var propositionS9 = check.Claim{
-	ID: "conjecture-2.criterion", Title: "Proposition S9: the criterion", Place: secondPage + "Proposition S9", Standing: check.ProvedHere,
+	ID: "conjecture-2.criterion", Title: "Proposition S9: the criterion", Place: routePage + "Proposition S9′", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `If $n \le 2hs_0$, then $D \ge 0$; if $n \ge 2hs_0$, then $D \ge h(Gain-Loss)$. Here $s_0$, Gain and Loss are ` +
 		`the numbers that the proof itself uses, from proof/criterion, and $D$ is exact or certified.`,

@@ -12,7 +12,7 @@ import (
 )
 
 var criterionTermsAgree = check.Claim{
-	ID: "conjecture-2.criterion.terms", Title: "The program's terms are the page's", Place: secondPage + "sections 3 to 5", Standing: check.Added,
+	ID: "conjecture-2.criterion.terms", Title: "The program's terms are the page's", Place: routePage + "Lemmas S4′ to S8′", Standing: check.Added,
 	Source: check.Here(),
 	Statement: `For one pair, proof/criterion encloses the $2\psi$, $A$, $X$, $c̄(s)$, $\sigma_ν$, $β_ν$, $η_ν$ and $κ_ν$ on which ` +
 		`the lemmas are checked, for $ν$ and for $g-ν$; and it encloses $β_ν$ also where it only bounds $b_ν$ by (22). ` +
@@ -32,7 +32,7 @@ var criterionTermsAgree = check.Claim{
 }
 
 var criterionSumsAgree = check.Claim{
-	ID: "conjecture-2.criterion.sums", Title: "The program's Gain and Loss are the page's", Place: secondPage + "(18), (19)", Standing: check.Added,
+	ID: "conjecture-2.criterion.sums", Title: "The program's Gain and Loss are the page's", Place: routePage + "(18), (19′)", Standing: check.Added,
 	Source: check.Here(),
 	Statement: `For one pair, proof/criterion's $s_0$ has $c̄ \le 2\psi$ on $(0,s_0]$; its Gain is at most the integral (18); and its Loss is ` +
 		`the sum (19), to one part in $10^6$. This tests the program.`,

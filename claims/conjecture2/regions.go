@@ -9,7 +9,7 @@ import (
 )
 
 var regionsBoundPairs = check.Claim{
-	ID: "conjecture-2.regions", Title: "A region's bounds serve each of its pairs", Place: secondPage + "Corollary S11, Lemma S12", Standing: check.ProvedHere,
+	ID: "conjecture-2.regions", Title: "A region's bounds serve each of its pairs", Place: routePage + "Corollary S11′, Lemma S12′", Standing: check.ProvedHere,
 	Source: check.Here(),
 	Statement: `Let $h \ge 256$ or $g \ge 256$. After scaling, the bounds that proof/criterion gives the pair's region lie on the safe side of the pair's own ` +
 		`$2\psi$, $c̄(s)$, $A$, $X$, $\sigma_ν$, $β_ν$, $η_ν$, $κ_ν$ and Loss. ` +

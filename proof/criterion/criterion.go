@@ -1,7 +1,7 @@
 // Package criterion evaluates the inequality Gain > Loss, which is free of n and
 // implies that the deficit D(n) is positive for every n ≥ 1. It follows
-// docs/proofs/second-conjecture.md, whose letters and numbers it uses. Every bound is in
-// outward-rounded arithmetic.
+// docs/proofs/second-conjecture.md with the variants of second-route.md, and uses their
+// letters and numbers, without the primes. Every bound is in outward-rounded arithmetic.
 //
 // The package only evaluates. Package proof chooses what to evaluate, and package
 // audit evaluates it again.

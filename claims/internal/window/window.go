@@ -1,5 +1,5 @@
 // Package window computes the quantities of docs/proofs/second-conjecture.md and
-// docs/proofs/first-conjecture.md as they are defined there: laws exactly, and what involves a
+// first-conjecture.md, with the variants of second-route.md: laws exactly, and what involves a
 // sine as an enclosure. It shares no code with proof/criterion, which it is to test.
 //
 // This file holds what does not depend on the size or the time.

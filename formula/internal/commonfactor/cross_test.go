@@ -48,7 +48,7 @@ func plainBinomial(m int, t float64) plainLaw {
 	return law
 }
 
-// plainList follows (C1) and (C2) for the list that starts at the given position.
+// plainList follows (X1) and (X2) for the list that starts at the given position.
 func plainList(p factored, list int, t float64) (phi, omega plainLaw) {
 	phi = plainLaw{precise(1)}
 	for k := list % p.c; k < p.c*p.h; k += p.c {
@@ -132,7 +132,7 @@ func TestCrossKernelBoundsEachError(t *testing.T) {
 	}
 }
 
-// With q = 1 the law is exact, and 600 factors leave only the rounding of (C9).
+// With q = 1 the law is exact, and 600 factors leave only the rounding of (X9).
 func TestCrossKernelBoundsItsRounding(t *testing.T) {
 	p := factored{2, 301, 2, 640}
 	for _, chance := range []float64{0.1, 0.3} {

@@ -47,7 +47,7 @@ func (p factored) classSize() int { return p.n / p.c / p.h }
 // modularCross evaluates, in one field, F(t) = Σ_l E[cross-inversions that X_l takes
 // part in | X_l = t]. Let X_l go to list j of its subarray, where S elements are
 // smaller, and let list j' of another have S' smaller ones. Their inversions depend on
-// j' − j and S' − S, and E x^(S' − S) is Φ_j'(x) Ω_j(1/x), by (C2).
+// j' − j and S' − S, and E x^(S' − S) is Φ_j'(x) Ω_j(1/x), by (X2).
 type modularCross struct {
 	modular.Field
 	factored
@@ -163,7 +163,7 @@ func (c *modularCross) law(t uint64) []uint64 {
 	return law
 }
 
-// factors returns φ + εω of (C1), by the class's size less q, and by a.
+// factors returns φ + εω of (X1), by the class's size less q, and by a.
 func (c *modularCross) factors(law []uint64, t, x uint64) (factors [2][]modular.Dual) {
 	f, fewer := c.Field, make([]uint64, c.g) // E[x^⌊Y/g⌋; Y ≡ a], without X_l
 	for start := (len(law) - 1) / c.g * c.g; start >= 0; start -= c.g {

@@ -13,7 +13,7 @@ import (
 )
 
 // A crossIntegral is the mean number of cross-inversions, W∫M(t) dt over [0, 1/2]
-// (C3), cut into panels. The rough panels are equal in α, where t = sin²α, and end at
+// (X3), cut into panels. The rough panels are equal in α, where t = sin²α, and end at
 // α = π·end; the smooth ones go on from there, and grow geometrically.
 type crossIntegral struct {
 	factored

@@ -11,7 +11,7 @@ import (
 )
 
 // A crossKernel encloses M(t), for all t up to some end. It computes χ in plain
-// floats, from sums and products alone, and adds the bound (C9). It serves one
+// floats, from sums and products alone, and adds the bound (X9). It serves one
 // goroutine.
 type crossKernel struct {
 	factored
@@ -21,7 +21,7 @@ type crossKernel struct {
 	dropped float64           // what the frequencies left out may add
 	reach   int               // R: the law is kept within this distance of its centre
 	rows    int               // that part of the law fits this many rows of g
-	lawErr  interval.Interval // ε of (C8)
+	lawErr  interval.Interval // ε of (X8)
 	tones   []crossFrequency  // made when first needed
 
 	law     []float64
@@ -74,7 +74,7 @@ func (k *crossKernel) tone(a int) crossFrequency {
 	}
 	half, weight := k.wave.frequency(a)
 	cosine, sine := interval.Point(1).Sub(interval.Point(2).Mul(half.Pow(2))), interval.SinPiFrac(2*a+1, 2*k.wave.count)
-	root := interval.Point(cosine.Width()).Add(interval.Point(sine.Width())) // ζ of (C9)
+	root := interval.Point(cosine.Width()).Add(interval.Point(sine.Width())) // ζ of (X9)
 	eta := root.Mul(interval.Int(k.rows + 2)).Add(interval.Point(numeric.Unit).Mul(interval.Int(4*k.rows + k.g + 16)))
 	slack := interval.Interval{Hi: max(expm1Bound(eta.Add(k.lawErr).Mul(interval.Int(2*k.h+2))).Hi, before.slack.Hi)}
 	k.tones = append(k.tones, crossFrequency{complex(cosine.Mid(), sine.Mid()), weight, before.rest.Sub(weight), slack})
@@ -83,7 +83,7 @@ func (k *crossKernel) tone(a int) crossFrequency {
 
 // mean encloses M at every point of t, a narrow interval in (0, 1).
 func (k *crossKernel) mean(t interval.Interval) (sum interval.Interval) {
-	if t.Hi > k.end { // (C4) and (C8) hold only up to T
+	if t.Hi > k.end { // (X4) and (X8) hold only up to T
 		return interval.Whole()
 	}
 	one, chance := interval.Point(1), t.Mid()
@@ -131,7 +131,7 @@ func (k *crossKernel) setLaw(t float64) {
 
 func scaled(r float64, z complex128) complex128 { return complex(r*real(z), r*imag(z)) }
 
-// setFactors sets φ + εω of (C1), less a power of x that is common to all.
+// setFactors sets φ + εω of (X1), less a power of x that is common to all.
 func (k *crossKernel) setFactors(t float64, x complex128) {
 	fewest, power := k.parts[0], complex(1, 0)
 	clear(fewest)
@@ -157,7 +157,7 @@ func (k *crossKernel) setFactors(t float64, x complex128) {
 	}
 }
 
-// setLists sets Φ + εΩ of (C2), and returns the largest |Φ|.
+// setLists sets Φ + εΩ of (X2), and returns the largest |Φ|.
 func (k *crossKernel) setLists() float64 {
 	largest := 0.0
 	for i, subarray := range k.subarrays() {

@@ -6,7 +6,7 @@ import (
 )
 
 // A smoothPanel is a stretch of t where the counts Y_k are nearly uniform mod g, so
-// that χ has the closed form (C10). Everything here is in interval arithmetic.
+// that χ has the closed form (X10). Everything here is in interval arithmetic.
 type smoothPanel struct {
 	factored
 	from, to  interval.Interval
@@ -27,7 +27,7 @@ func (p factored) newSmoothPanel(from, to interval.Interval, allowed allowance) 
 	wave, trialVariance := p.newTriangleWave(to, allowed.aliasing), from.Mul(interval.Point(1).Sub(from))
 	rest := interval.Int(wave.count)
 	for a := 0; ; a++ {
-		// (C11), at the highest frequency and the least t.
+		// (X11), at the highest frequency and the least t.
 		square := interval.SinPiFrac(4*wave.count-2*a-1, 4*wave.count*p.g).Pow(2)
 		exponent := square.Mul(trialVariance).Mul(interval.Int(2 - 2*p.classSize()))
 		slack := expm1Bound(exponent.Exp().Mul(interval.Int(2 * p.h * (p.g - 1))))
@@ -65,13 +65,13 @@ func complementPower(x interval.Interval, k int) interval.Interval {
 	return power
 }
 
-// approximant is Σ κ (1 − Re χ) over the kept frequencies, with (C10) for Re χ.
+// approximant is Σ κ (1 − Re χ) over the kept frequencies, with (X10) for Re χ.
 func (s *smoothPanel) approximant(t interval.Interval) (sum interval.Interval) {
 	one, size := interval.Point(1), s.n/s.c
 	long := s.n % s.c
 	short := s.c - long
 	all := interval.Int(s.c - 1).Mul(interval.Int(s.n))
-	// The bracket of (C10), over (c − 1)n, is (1 − σ²)(constant + linear·P) + mixed·P.
+	// The bracket of (X10), over (c − 1)n, is (1 − σ²)(constant + linear·P) + mixed·P.
 	constant := interval.Int(size).Mul(interval.Int(short * (short - 1 + 2*long))).Div(all)
 	linear := interval.Int(size + 1).Mul(interval.Int(long * (long - 1))).Div(all)
 	mixed := interval.Int(long * short).Div(all)
@@ -96,7 +96,7 @@ func (s *smoothPanel) integral() interval.Interval {
 	for _, f := range s.kept {
 		kept = kept.Add(f.weight)
 	}
-	// The ellipse through 0 has ρ = (√to + √from)²/(to − from), by (C12).
+	// The ellipse through 0 has ρ = (√to + √from)²/(to − from), by (X12).
 	rho := s.to.Sqrt().Add(s.from.Sqrt()).Pow(2).Div(two.Mul(half))
 	return sum.Add(two.Mul(s.remainder)).Widen(two.Mul(quadrature.GaussError(kept, rho))).Mul(half)
 }

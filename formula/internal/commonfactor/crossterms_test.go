@@ -16,21 +16,21 @@ import (
 
 var termCases = []factored{{2, 3, 2, 601}, {3, 2, 41, 130}, {2, 301, 2, 640}, {5, 7, 3, 4003}}
 
-// plainVariance is (C4).
+// plainVariance is (X4).
 func plainVariance(p factored, end float64) float64 {
 	h, g := float64(p.h), float64(p.g)
 	deviation := math.Sqrt(float64(p.classSize()+1)*end*(1-end))/g + 0.5
 	return min(2*h*deviation*deviation, 2*(float64(p.longest())*end/g+1))
 }
 
-// plainAliasing is A of (C5).
+// plainAliasing is A of (X5).
 func plainAliasing(p factored, end float64, count int) float64 {
 	z := float64(2*count - 3)
 	lambda := z / (plainVariance(p, end) + z/3)
 	return 3 * float64(p.g) / (2 * lambda) * math.Exp(-lambda*z/2)
 }
 
-// plainGauss is (C7).
+// plainGauss is (X7).
 func plainGauss(largest, rho float64) float64 {
 	return 32.0 / 15 * largest / (math.Pow(rho, 62) * (rho*rho - 1))
 }
@@ -42,7 +42,7 @@ func checkTerm(t *testing.T, p factored, name string, got, want float64) {
 	}
 }
 
-// Each of S and S' has at most half of the variance (C4), and a mean within 1 of its share.
+// Each of S and S' has at most half of the variance (X4), and a mean within 1 of its share.
 func TestListsObeyLemmaD(t *testing.T) {
 	for _, p := range []factored{{2, 3, 2, 61}, {2, 2, 41, 83}, {2, 61, 2, 123}, {2, 2, 41, 400}} {
 		for _, chance := range []float64{0.02, 0.5} {
@@ -70,14 +70,14 @@ func TestCrossKernelHasThePagesBounds(t *testing.T) {
 		for _, end := range []float64{0.02, 0.5} {
 			for _, allowed := range []allowance{allowances["none"], {1e-3, 1e-3, 1e3}} {
 				k := p.newCrossKernel(p.plans(), interval.Point(end), allowed)
-				checkTerm(t, p, "(C5)", k.wave.aliasing.Hi, plainAliasing(p, end, k.wave.count))
+				checkTerm(t, p, "(X5)", k.wave.aliasing.Hi, plainAliasing(p, end, k.wave.count))
 
 				m, d, g, z := float64(p.classSize()-1), float64(k.rows), float64(p.g), float64(k.reach-1)
 				epsilon := (11*math.Sqrt(m*end) + 22 + 2*d + 2*g) * numeric.Unit
 				if float64(k.reach) < m {
 					epsilon += 4 * math.Exp(-z*z/(2*m*end+2*z/3))
 				}
-				checkTerm(t, p, "(C8)", k.lawErr.Hi, epsilon)
+				checkTerm(t, p, "(X8)", k.lawErr.Hi, epsilon)
 
 				zeta := 0.0
 				for a := range k.wave.count {
@@ -85,7 +85,7 @@ func TestCrossKernelHasThePagesBounds(t *testing.T) {
 					cosine := interval.Point(1).Sub(interval.Point(2).Mul(square))
 					zeta = max(zeta, cosine.Width()+interval.SinPiFrac(2*a+1, 2*k.wave.count).Width())
 					y := float64(2*p.h+2) * ((d+2)*zeta + (4*d+g+16)*numeric.Unit + epsilon)
-					checkTerm(t, p, "(C9)", k.tone(a).slack.Hi, y*math.Exp(y))
+					checkTerm(t, p, "(X9)", k.tone(a).slack.Hi, y*math.Exp(y))
 				}
 			}
 		}
@@ -100,7 +100,7 @@ func TestCrossKernelSaysNothingPastItsEnd(t *testing.T) {
 	}
 }
 
-// In a long law, the error of the odds compounds, and outweighs the rest of (C8).
+// In a long law, the error of the odds compounds, and outweighs the rest of (X8).
 func TestCrossKernelBoundsALongLaw(t *testing.T) {
 	const chance = 0.37
 	p := factored{2, 2, 481, 16e8}
@@ -133,7 +133,7 @@ func TestRoughPanelsHaveThePagesBound(t *testing.T) {
 		v := end / float64(2*q.rough)
 		y := v * (rho - 1/rho) / 2
 		largest := 2 * float64(p.listSize()) * (end + v*rho) * math.Exp(4*float64(p.longest())*y*y)
-		checkTerm(t, p, "(C7)", q.roughError(interval.Point(rho)).Hi, plainGauss(largest, rho)*end)
+		checkTerm(t, p, "(X7)", q.roughError(interval.Point(rho)).Hi, plainGauss(largest, rho)*end)
 	}
 }
 
@@ -152,10 +152,10 @@ func TestSmoothPanelHasThePagesBounds(t *testing.T) {
 		sigma := math.Sin(theta / (2 * g))
 		mu := math.Pow(math.Sin(theta/2)/(g*sigma), h) * math.Pow(1-4*sigma*sigma*tau, float64(p.n/p.c)/2)
 		radius := (count-kept)*mu + count*2*h*delta*math.Exp(2*h*delta)
-		checkTerm(t, p, "(C6) and (C11)", s.remainder.Width(), 2*radius+plainAliasing(p, to, wave.count))
+		checkTerm(t, p, "(X6) and (X11)", s.remainder.Width(), 2*radius+plainAliasing(p, to, wave.count))
 
 		s.remainder = interval.Interval{}
 		rho := math.Pow(math.Sqrt(to)+math.Sqrt(from), 2) / (to - from)
-		checkTerm(t, p, "(C12)", s.integral().Width(), 2*plainGauss(kept, rho)*(to-from))
+		checkTerm(t, p, "(X12)", s.integral().Width(), 2*plainGauss(kept, rho)*(to-from))
 	}
 }

@@ -16,7 +16,7 @@ import (
 
 // The gaps H = ch and G = cg, with h and g coprime, sort c interleaved subarrays
 // apart. The inversions left lie within a subarray, or are cross-inversions. The
-// numbers (C1), … are those of docs/proofs/common-factors.md.
+// numbers (X1), … are those of docs/proofs/common-factors.md.
 
 // factored is n elements after a ch-sort and a cg-sort.
 type factored struct{ c, h, g, n int }

@@ -21,7 +21,7 @@ type allowance struct {
 // A triangleWave is the wave of period 4N that is |x| for integers |x| ≤ 2N.
 type triangleWave struct {
 	count    int               // N
-	aliasing interval.Interval // holds M − Σ κ (1 − Re χ), by (C5)
+	aliasing interval.Interval // holds M − Σ κ (1 − Re χ), by (X5)
 }
 
 // newTriangleWave chooses a wave for all t up to end ≤ 1/2.
@@ -29,7 +29,7 @@ func (p factored) newTriangleWave(end interval.Interval, allowed float64) triang
 	one, two, g := interval.Point(1), interval.Point(2), interval.Int(p.g)
 	deviation := interval.Int(p.classSize() + 1).Mul(end).Mul(one.Sub(end)).Sqrt().Div(g).Add(interval.Point(0.5))
 	mean := interval.Int(p.longest()).Mul(end).Div(g).Add(one)
-	variance := min(interval.Int(2*p.h).Mul(deviation.Pow(2)).Hi, two.Mul(mean).Hi) // (C4)
+	variance := min(interval.Int(2*p.h).Mul(deviation.Pow(2)).Hi, two.Mul(mean).Hi) // (X4)
 
 	count := reachFor(variance, allowed/(1.5*float64(p.g)*(math.Sqrt(variance)+1)))/2 + 2
 	tail, slope := bernstein(interval.Point(variance), 2*count-3)
@@ -37,7 +37,7 @@ func (p factored) newTriangleWave(end interval.Interval, allowed float64) triang
 }
 
 // bernstein bounds the chance that a sum of independent trials, of at most the given
-// variance, exceeds its mean by z > 0 or more. The slope is the λ of (C5).
+// variance, exceeds its mean by z > 0 or more. The slope is the λ of (X5).
 func bernstein(variance interval.Interval, z int) (tail, slope interval.Interval) {
 	slope = interval.Int(z).Div(variance.Add(interval.Frac(z, 3)))
 	return slope.Mul(interval.Frac(-z, 2)).Exp(), slope
@@ -55,7 +55,7 @@ func (w triangleWave) frequency(a int) (sine, weight interval.Interval) {
 	return sine, interval.Point(1).Div(sine.Pow(2).Mul(interval.Int(2 * w.count)))
 }
 
-// remainder encloses what M has beyond the sum over the kept frequencies (C6). The
+// remainder encloses what M has beyond the sum over the kept frequencies (X6). The
 // other frequencies have the weight rest. At the last one kept, each list's |Φ| is
 // at most modulus + slack; and slack bounds the error of each χ.
 func (w triangleWave) remainder(rest, modulus, slack interval.Interval) interval.Interval {

@@ -11,8 +11,8 @@ import (
 	"example.com/threepass/internal/interval"
 )
 
-// D itself moves far less than the bounds allow, because Lemma B takes every sign at its
-// worst. So most tests here apply Lemma B, which has its own test, to the true Fourier
+// D itself moves far less than the bounds allow, because Lemma W2 takes every sign at its
+// worst. So most tests here apply Lemma W2, which has its own test, to the true Fourier
 // coefficients. That lies between the truth and the bound, and is near the bound.
 
 // lemmaB bounds the change in Σ_k weights[k]·c_k, when the coefficient j of class i moves

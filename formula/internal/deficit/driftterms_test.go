@@ -9,7 +9,7 @@ import (
 )
 
 // In the whole of (A7) and (A8), one term's slack hides the loss of another. So these tests
-// take the steps of Theorem 1's proof apart, and hold each to its own term alone.
+// take the steps of Proposition W3's proof apart, and hold each to its own term alone.
 
 // heightIntegral bounds the integral of |G_n| over from ≤ s ≤ to.
 func heightIntegral(p *Pair, n int, from, to float64) float64 {

@@ -6,7 +6,7 @@ import (
 )
 
 // encloseByMoments is enclose in O(period) steps, for classes much longer than the
-// period's square: (S1)–(S3) of docs/proofs/best-gaps.md. From e = 1 on classPairs(e) has
+// period's square: (P1)–(P3) of docs/proofs/best-gaps.md. From e = 1 on classPairs(e) has
 // that period, so weight(x) is a quadratic plus a periodic part.
 func (p RunPair) encloseByMoments(h, g, period int) interval.Interval {
 	sums := make([]interval.Interval, period)

@@ -80,7 +80,7 @@ func legendre(n int, x *big.Int) *big.Int {
 }
 
 // GaussError bounds Gauss's error, per unit of length, for a function
-// that is at most largest on the panel's Bernstein ellipse of parameter ρ. It is (C7) of
+// that is at most largest on the panel's Bernstein ellipse of parameter ρ. It is (X7) of
 // docs/proofs/common-factors.md.
 func GaussError(largest, rho interval.Interval) interval.Interval {
 	scale := rho.Pow(2*len(GaussRule()) - 2).Mul(rho.Pow(2).Sub(interval.Point(1)))
