@@ -6,6 +6,27 @@ Unset Strict Implicit.
 
 (** * Sines and cosines of any angle *)
 
+(** The sine is concave. *)
+Lemma sin_above_chord x y : 0 <= x <= y -> y <= PI -> x * sin y <= y * sin x.
+Proof.
+move=> x_in y_le; have cos_falls a b : 0 <= a <= b -> b <= PI -> cos b <= cos a.
+  by move=> *; apply: cos_decr_1; lra.
+have : sin 0 - 0 * cos x <= sin x - x * cos x.
+  apply: (@climbs (fun z => sin z - z * cos x) (fun z => cos z - cos x)) => [|z z_in]; first lra.
+  by split; [auto_derive => //; ring | have := cos_falls z x; lra].
+have : x * cos x - sin x <= y * cos x - sin y.
+  apply: (@climbs (fun z => z * cos x - sin z) (fun z => cos x - cos z)) => [|z z_in]; first lra.
+  by split; [auto_derive => //; ring | have := cos_falls x z; lra].
+by rewrite sin_0; nra.
+Qed.
+
+(** Jordan's inequality. *)
+Lemma jordan x : 0 <= x <= PI / 2 -> x <= PI / 2 * sin x.
+Proof.
+move=> x_in; have := @sin_above_chord x (PI / 2); have := PI_RGT_0.
+by rewrite sin_PI2; lra.
+Qed.
+
 Lemma cos_square x : cos x ^ 2 = 1 - sin x ^ 2.
 Proof. by rewrite -!Rsqr_pow2 cos2. Qed.
 
@@ -19,20 +40,6 @@ rewrite S_INR Rmult_plus_distr_r Rmult_1_l sin_plus.
 apply: Rle_trans (Rabs_triang _ _) _; rewrite !Rabs_mult (Rabs_pos_eq _ sin0).
 have cos_le y : Rabs (cos y) <= 1 by apply/Rabs_le/COS_bound.
 by have := cos_le x; have := cos_le (INR n * x); have := Rabs_pos (sin (INR n * x)); nra.
-Qed.
-
-(** Jordan's inequality: the tangent at x lies above the sine at 0 and at pi/2. *)
-Lemma jordan x : 0 <= x <= PI / 2 -> x <= PI / 2 * sin x.
-Proof.
-move=> x_in; have cos_falls y z : 0 <= y <= z -> z <= PI / 2 -> cos z <= cos y.
-  by move=> *; apply: cos_decr_1; lra.
-have : sin 0 - 0 * cos x <= sin x - x * cos x.
-  apply: (@climbs (fun y => sin y - y * cos x) (fun y => cos y - cos x)) => [|y y_in]; first lra.
-  by split; [auto_derive => //; ring | have := cos_falls y x; lra].
-have : x * cos x - sin x <= PI / 2 * cos x - sin (PI / 2).
-  apply: (@climbs (fun y => y * cos x - sin y) (fun y => cos x - cos y)) => [|y y_in]; first lra.
-  by split; [auto_derive => //; ring | have := cos_falls x y; lra].
-by rewrite sin_0 sin_PI2; nra.
 Qed.
 
 (** The real part of a geometric series. *)

@@ -10,6 +10,12 @@ Lemma big_iota0 T (z : T) op n (F : nat -> T) :
   \big[op/z]_(i <- iota 0 n) F i = \big[op/z]_(i < n) F i.
 Proof. by rewrite -(big_mkord xpredT) /index_iota subn0. Qed.
 
+Lemma InP (T : eqType) (x : T) (s : seq T) : reflect (List.In x s) (x \in s).
+Proof.
+elim: s => [|y s IH]; first by constructor.
+by rewrite inE eq_sym; apply: (iffP predU1P) => -[same|/IH later]; [left | right | left | right].
+Qed.
+
 Lemma countE T (P : pred T) s : count P s = \sum_(x <- s) P x.
 Proof. by rewrite -sum1_count big_mkcond. Qed.
 

@@ -31,6 +31,9 @@ Definition Rltb (x y : R) : bool := Rlt_dec x y.
 Lemma RltbP x y : reflect (x < y) (Rltb x y).
 Proof. by rewrite /Rltb; case: Rlt_dec; constructor. Qed.
 
+Lemma exp_le x y : x <= y -> exp x <= exp y.
+Proof. by case=> [/exp_increasing|->]; lra. Qed.
+
 (** * Naturals as reals *)
 
 Lemma INRD a b : INR (a + b) = INR a + INR b.

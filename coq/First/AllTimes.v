@@ -25,20 +25,6 @@ have : 0 <= c * (1 - c) * (t * (1 - 2 * t)) by apply: Rmult_le_pos; nra.
 by move=> gap; apply: sqrt_le_1_alt; lra.
 Qed.
 
-(** The sine is concave. *)
-Lemma sin_above_chord x y : 0 <= x <= y -> y <= PI -> x * sin y <= y * sin x.
-Proof.
-move=> x_in y_le; have cos_falls a b : 0 <= a <= b -> b <= PI -> cos b <= cos a.
-  by move=> *; apply: cos_decr_1; lra.
-have : sin 0 - 0 * cos x <= sin x - x * cos x.
-  apply: (@climbs (fun z => sin z - z * cos x) (fun z => cos z - cos x)) => [|z z_in]; first lra.
-  by split; [auto_derive => //; ring | have := cos_falls z x; lra].
-have : x * cos x - sin x <= y * cos x - sin y.
-  apply: (@climbs (fun z => z * cos x - sin z) (fun z => cos x - cos z)) => [|z z_in]; first lra.
-  by split; [auto_derive => //; ring | have := cos_falls x z; lra].
-by rewrite sin_0; nra.
-Qed.
-
 (** The slope is 4 sin^2(pi v/2g), so it is at least a multiple of v^2 while v/g <= 1/k. *)
 Lemma chord_slope_ge g v k : (0 < g)%N -> 2 <= k -> k * INR v <= INR g ->
   (2 - 2 * cos (PI / k)) * (k * INR v) ^ 2 / INR g ^ 2 <= chord_slope g v.

@@ -91,8 +91,5 @@ Qed.
 
 (** * The exponential *)
 
-Lemma exp_le x y : x <= y -> exp x <= exp y.
-Proof. by move=> xy; apply: Rnot_lt_le => /exp_lt_inv; lra. Qed.
-
 Lemma exp_multiple k y : exp (INR k * y) = exp y ^ k.
 Proof. by rewrite -Rpower_pow /Rpower ?ln_exp //; apply: exp_pos. Qed.

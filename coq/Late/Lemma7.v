@@ -1,22 +1,9 @@
 (** The paper's Lemma 7, with the constant 4, and its formula (7.4). The mean distance of a
     binomial from a is linear in a between two integers, where Binomial/Normal.v gives it. *)
 From ThreePass Require Paper.
-From ThreePass Require Import Sorting.Bridge Binomial.Large Binomial.Normal.
+From ThreePass Require Import Sections.Translate Binomial.Large Binomial.Normal.
 Set Implicit Arguments.
 Unset Strict Implicit.
-
-Lemma binomialE m p F : Paper.binomial m p F = Bin m p F.
-Proof.
-rewrite BinE -(big_iota0 _ _ _ (fun k => mass m p k * F k)) /Paper.binomial plusE addn1.
-rewrite -[List.seq 0 _]/(iota 0 m.+1).
-by elim: (iota _ _) => [|k s IH]; rewrite ?big_nil // big_cons -IH /mass -chooseE.
-Qed.
-
-Lemma floor_greatest z x : IZR z <= x -> IZR z <= Paper.floor x.
-Proof.
-move=> zx; have [_ above] := base_Int_part x; apply/IZR_le/Z.lt_succ_r/lt_IZR.
-by rewrite succ_IZR; lra.
-Qed.
 
 Lemma distance_between k a x : INR k <= a <= INR k + 1 ->
   Rabs (INR x - a) = (INR k + 1 - a) * distance k x + (a - INR k) * distance k.+1 x.

@@ -5,9 +5,6 @@ From ThreePass Require Import Late.Time.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Lemma exp_le x y : x <= y -> exp x <= exp y.
-Proof. by case=> [/exp_increasing|->]; lra. Qed.
-
 Lemma ln_count_ge0 n : (0 < n)%N -> 0 <= ln (INR n).
 Proof. by move/INR_leq/(ln_le _ _ Rlt_0_1); rewrite ln_1. Qed.
 

@@ -11,7 +11,7 @@ Unset Strict Implicit.
 
 (** The chance that a binomial passes k, and the mean amount by which it does. *)
 Definition beyond m x k : R := Bin m x (fun y => INR (k < y)%nat).
-Definition overshoot m x k : R := Bin m x (fun y => INR (y - k)).
+Definition mean_beyond m x k : R := Bin m x (fun y => INR (y - k)).
 
 Lemma beyond_step m x k : beyond m x k = mass m x k.+1 + beyond m x k.+1.
 Proof.
@@ -19,7 +19,7 @@ rewrite -Bin_mass -Trials_add; apply: Trials_ext => y.
 by rewrite -INRD; congr INR; lia.
 Qed.
 
-Lemma overshoot_step m x k : overshoot m x k = beyond m x k + overshoot m x k.+1.
+Lemma mean_beyond_step m x k : mean_beyond m x k = beyond m x k + mean_beyond m x k.+1.
 Proof. by rewrite -Trials_add; apply: Trials_ext => y; rewrite -INRD; congr INR; lia. Qed.
 
 (** Both, in units of the mass at k, for m = k + c. [C] and [K] enclose c and k. *)
@@ -41,7 +41,7 @@ Qed.
 Lemma encloses_tail m x k c odds C K : 0 < x < 1 -> (k + c)%nat = m ->
   encloses odds (x / (1 - x)) -> encloses C (INR c) -> encloses K (INR k) ->
   encloses (tail c odds C K).1 (beyond m x k / mass m x k)
-  /\ encloses (tail c odds C K).2 (overshoot m x k / mass m x k).
+  /\ encloses (tail c odds C K).2 (mean_beyond m x k / mass m x k).
 Proof.
 move=> x01 + odds_in; elim: c k C K => [|c IH] k C K total C_in K_in.
   have none F : (forall y, (y <= k)%nat -> F y = 0%nat) ->
@@ -60,7 +60,7 @@ have ratio_in : encloses (odds * C / (K + E.one)) (mass m x k.+1 / mass m x k).
   by move=> k0 step; field_simplify_eq; lra.
 have := IH _ _ _ (etrans (addSnnS k c) total) C_next K_next; rewrite [tail c.+1 _ _ _]/=.
 move: (odds * C / _)%E ratio_in => ratio ratio_in; case: tail => A B /= [A_in B_in].
-rewrite overshoot_step beyond_step.
+rewrite mean_beyond_step beyond_step.
 by split; (apply: encloses_eq; first by enclose); field; lra.
 Qed.
 
@@ -74,10 +74,10 @@ Definition deviation_by_tails (m f : nat) (X : enclosure) : enclosure :=
   (upper.2 + lower.2) / (E.one + upper.1 + lower.1).
 
 Lemma two_tails m f x : (f <= m)%nat ->
-  deviation m f x = overshoot m x f + overshoot m (1 - x) (m - f)
+  deviation m f x = mean_beyond m x f + mean_beyond m (1 - x) (m - f)
   /\ 1 = mass m x f + beyond m x f + beyond m (1 - x) (m - f).
 Proof.
-move=> fm; rewrite /overshoot /beyond !Bin_mirror -Bin_mass -!Trials_add; split.
+move=> fm; rewrite /mean_beyond /beyond !Bin_mirror -Bin_mass -!Trials_add; split.
   by apply: Bin_ext_in => y ym; rewrite /distance -INR_gap -INRD /gap; congr INR; lia.
 rewrite -[LHS](Trials_const (nseq m x)); apply: Bin_ext_in => y ym.
 by rewrite -!INRD -[1]/(INR 1); congr INR; lia.

@@ -45,10 +45,6 @@ Proof. by move=> g0; apply: INR_pos; rewrite leq_min. Qed.
 Lemma ball_average_const g b c : (0 < g)%N -> ball_average g b (fun=> c) = c.
 Proof. by move/(ball_size_pos b) => ?; rewrite /ball_average Sum_ord_const; field; lra. Qed.
 
-Lemma ball_average_add g b F G :
-  ball_average g b (fun z => F z + G z) = ball_average g b F + ball_average g b G.
-Proof. by rewrite /ball_average Sum_add Rdiv_plus_distr. Qed.
-
 Lemma ball_average_scal g b c F : ball_average g b (fun z => c * F z) = c * ball_average g b F.
 Proof. by rewrite /ball_average Sum_scal /Rdiv Rmult_assoc. Qed.
 

@@ -45,7 +45,7 @@ move=> same; rewrite -(hits_shift _ _ _ _ _ j') -hits_mod same hits_mod (addnC j
 exact: hits_shift.
 Qed.
 
-Lemma hits_reflect h g d j x j' x' :
+Lemma hits_reversed h g d j x j' x' :
   x + x' = j + j' + h * d.+1 %[mod g] -> hits h g j d x = hits h g j' d x'.
 Proof.
 move=> opposite; rewrite [RHS](reindex_inj rev_ord_inj); apply: eq_bigr => s _ /=.
@@ -116,7 +116,7 @@ rewrite crowd_difference [X in _ + X](reindex_inj flip_inj) /=.
 under [X in _ + X]eq_bigl => i do rewrite -flip_k flip_eq //.
 rewrite -big_split -(count_other_classes kh); apply: eq_bigr => i _ /=.
 rewrite -(hits_complement g0 co (k + h * y) (i + h * (a + (i < r))) dg); congr addn.
-apply: hits_reflect; rewrite -(modnMDl h); congr modn.
+apply: hits_reversed; rewrite -(modnMDl h); congr modn.
 have : h * d + h * (g - d) = h * g by rewrite -mulnDr subnKC.
 by have := ltn_ord i; rewrite /flip; case: ifP; lia.
 Qed.

@@ -6,15 +6,15 @@ Set Implicit Arguments.
 Unset Strict Implicit.
 
 (** M, the bound on the second moment. *)
-Definition moment_bound h g d (mu v : R) : R :=
+Definition paired_moment h g d (mu v : R) : R :=
   v + theta h g d + (1 - 2 * theta h g d) * (INR h * share g d - mu).
 
 (** The docs' C_d^a. *)
 Definition excess h g (a d : nat) (mu v : R) : R :=
   match a with
   | 0%N => deviation h.-1 (level h g d) (mu / INR h.-1)
-  | 1%N => moment_bound h g d mu v
-  | _ => (moment_bound h g d mu v + 2) / 3
+  | 1%N => paired_moment h g d mu v
+  | _ => (paired_moment h g d mu v + 2) / 3
   end - deviation h.-1 (level h g d) (share g d).
 
 (** The number of windows among d and g - d. *)
@@ -45,7 +45,7 @@ Lemma excess_tangent h g a d mu v : (1 < h)%N -> 0 <= mu <= INR h.-1 ->
   exists A B, forall mu' v', 0 <= mu' <= INR h.-1 ->
     excess h g a d mu v + A * (mu' - mu) + B * (v' - v) <= excess h g a d mu' v'.
 Proof.
-move=> h1 mu_in; rewrite /excess /moment_bound; case: a => [|[|_]]; first last.
+move=> h1 mu_in; rewrite /excess /paired_moment; case: a => [|[|_]]; first last.
 - by exists (- (1 - 2 * theta h g d) / 3), (/ 3) => *; lra.
 - by exists (- (1 - 2 * theta h g d)), 1 => *; lra.
 have N0 : 0 < INR h.-1 by apply: INR_pos; lia.
@@ -93,7 +93,7 @@ have by_square A B : (forall k, INR k <= A * INR k ^ 2 + B) ->
     Paired h g n t d (distance (level h g d))
     <= A * Paired h g n t d (fun x => (INR x - INR (level h g d)) ^ 2) + B.
   by move=> le; apply: Paired_le_affine => // x; rewrite -pow2_abs /distance -INR_gap.
-rewrite /moment_bound; case: a => [|[|_]]; first exact: lemma_L2_binomial.
+rewrite /paired_moment; case: a => [|[|_]]; first exact: lemma_L2_binomial.
   apply: Rle_trans (by_square 1 0 _) _; last lra.
   by clear; case=> [|k]; rewrite ?S_INR /=; [lra | have := pos_INR k; nra].
 apply: Rle_trans (by_square (/ 3) (2 / 3) _) _; last lra.

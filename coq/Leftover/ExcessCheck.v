@@ -47,7 +47,7 @@ move=> h1 dg Mu_in V_in.
 have at_chance X x : encloses X x ->
     encloses (deviation_slope h.-1 (level h g d) X).1 (deviation h.-1 (level h g d) x).
   by have := level_lt (ltnW h1) dg => ? Xx; apply encloses_deviation_slope => //; lia.
-rewrite /window_bounds /excess /moment_bound /theta /share.
+rewrite /window_bounds /excess /paired_moment /theta /share.
 by case: a => [|[|_]]; enclose; apply: at_chance; enclose.
 Qed.
 

@@ -78,17 +78,18 @@ End Windows.
 
 (** * Pairs of classes *)
 
-Section Pairs.
+Section Differences.
 Variable h : nat.
 Implicit Types F G : Z -> R.
 
 (** The position of class i, when the first r classes have taken one step. *)
 Definition stepped (r i : nat) : Z := (Z.of_nat i + Z.of_nat h * Z.of_nat (i < r)%N)%Z.
 
-Definition Pairs r r' F : R :=
+Definition Differences r r' F : R :=
   \Sum_(k < h) \Sum_(i <- rem (k : nat) (iota 0 h)) F (stepped r i - stepped r' k)%Z.
 
-Definition Offsets r F : R := (2 * Pairs 0 0 F + Pairs r 0 F + Pairs 0 r F) / (4 * INR h).
+Definition Offsets r F : R :=
+  (2 * Differences 0 0 F + Differences r 0 F + Differences 0 r F) / (4 * INR h).
 
 Lemma Sum_others k (F : nat -> R) : (k < h)%N ->
   \Sum_(i <- rem k (iota 0 h)) F i = \Sum_(i < h) F i - F k.
@@ -102,14 +103,14 @@ move=> rh; rewrite -[in LHS](subnKC rh) -[in RHS](subnK rh) !big_split_ord /= [L
 by congr (_ + _); apply: eq_bigr => i _; congr F; have := ltn_ord i; rewrite /stepped; nia.
 Qed.
 
-Lemma Pairs_all r r' F : Pairs r r' F
+Lemma Differences_all r r' F : Differences r r' F
   = \Sum_(k < h) \Sum_(i < h) F (stepped r i - stepped r' k)%Z
     - \Sum_(k < h) F (stepped r k - stepped r' k)%Z.
 Proof. by rewrite -Sum_minus; apply: eq_bigr => k _; rewrite Sum_others. Qed.
 
-Lemma Pairs_opp r r' F : Pairs r r' (fun x => F (- x)%Z) = Pairs r' r F.
+Lemma Differences_opp r r' F : Differences r r' (fun x => F (- x)%Z) = Differences r' r F.
 Proof.
-rewrite !Pairs_all exchange_big; congr (_ - _); apply: eq_bigr => k _; last by congr F; lia.
+rewrite !Differences_all exchange_big; congr (_ - _); apply: eq_bigr => k _; last by congr F; lia.
 by apply: eq_bigr => i _; congr F; lia.
 Qed.
 
@@ -126,9 +127,9 @@ apply: eq_bigr => k _; rewrite (Sum_stepped (fun x => F (x - _)%Z)) //.
 by apply: eq_bigr => i _; congr F; lia.
 Qed.
 
-Lemma Pairs_same r F : (r <= h)%N -> Pairs r r F = All_pairs 0 F - INR h * F 0%Z.
+Lemma Differences_same r F : (r <= h)%N -> Differences r r F = All_pairs 0 F - INR h * F 0%Z.
 Proof.
-move=> rh; rewrite Pairs_all Sum_all_stepped // Z.sub_diag -Sum_ord_const.
+move=> rh; rewrite Differences_all Sum_all_stepped // Z.sub_diag -Sum_ord_const.
 by under [X in _ - X]eq_bigr do rewrite Z.sub_diag.
 Qed.
 
@@ -141,7 +142,8 @@ move=> rh; have diagonal G : \Sum_(k < h) G (stepped r k - stepped 0 k)%Z
     = INR r * G (Z.of_nat h) + (INR h - INR r) * G 0%Z.
   rewrite -INRB // -!Sum_ord_const -[in LHS](subnKC rh) big_split_ord /=.
   by congr (_ + _); apply: eq_bigr => k _; congr G; have := ltn_ord k; rewrite /stepped; nia.
-rewrite /Offsets Pairs_same // !Pairs_all !Sum_all_stepped // diagonal Z.sub_0_r Z.sub_0_l.
+rewrite /Offsets Differences_same // !Differences_all !Sum_all_stepped //.
+rewrite diagonal Z.sub_0_r Z.sub_0_l.
 rewrite (eq_bigr (fun k : 'I_h => F (- (stepped r k - stepped 0 k))%Z)) => [|k _].
   by rewrite (diagonal (fun x => F (- x)%Z)) /=; congr (_ / _); ring.
 by congr F; lia.
@@ -153,19 +155,20 @@ Lemma Offsets_ext r F G : F =1 G -> Offsets r F = Offsets r G.
 Proof. by move/functional_extensionality->. Qed.
 
 Lemma Offsets_opp r F : Offsets r (fun x => F (- x)%Z) = Offsets r F.
-Proof. by rewrite /Offsets !Pairs_opp; congr (_ / _); ring. Qed.
+Proof. by rewrite /Offsets !Differences_opp; congr (_ / _); ring. Qed.
 
 Lemma Offsets_Sum r n (F : nat -> Z -> R) :
   Offsets r (fun x => \Sum_(s < n) F s x) = \Sum_(s < n) Offsets r (F s).
 Proof.
-have linear a b : Pairs a b (fun x => \Sum_(s < n) F s x) = \Sum_(s < n) Pairs a b (F s).
+have linear a b : Differences a b (fun x => \Sum_(s < n) F s x)
+    = \Sum_(s < n) Differences a b (F s).
   by rewrite exchange_big; apply: eq_bigr => k _; rewrite exchange_big.
 by rewrite /Offsets !linear Sum_scal_r !Sum_add Sum_scal.
 Qed.
 
 Lemma Offsets_sub r F G : Offsets r (fun x => F x - G x) = Offsets r F - Offsets r G.
 Proof.
-have linear a b : Pairs a b (fun x => F x - G x) = Pairs a b F - Pairs a b G.
+have linear a b : Differences a b (fun x => F x - G x) = Differences a b F - Differences a b G.
   by rewrite -Sum_minus; apply: eq_bigr => k _; rewrite Sum_minus.
 by rewrite /Offsets !linear /Rdiv; ring.
 Qed.
@@ -174,14 +177,14 @@ Hypothesis h0 : (0 < h)%N.
 
 Lemma Offsets_const r c : Offsets r (fun=> c) = INR h.-1 * c.
 Proof.
-rewrite /Offsets !Pairs_all !Sum_ord_const INR_pred //.
+rewrite /Offsets !Differences_all !Sum_ord_const INR_pred //.
 by have := INR_pos h0 => ?; field; lra.
 Qed.
 
 Lemma Offsets_le r F G : (forall x, F x <= G x) -> Offsets r F <= Offsets r G.
 Proof.
-move=> FG; have monotone a b : Pairs a b F <= Pairs a b G by do 2!apply: Sum_le => ? _.
+move=> FG; have monotone a b : Differences a b F <= Differences a b G by do 2!apply: Sum_le => ? _.
 apply: Rmult_le_compat_r; first by apply/Rlt_le/Rinv_0_lt_compat; have := INR_pos h0; lra.
 by have := monotone 0%N 0%N; have := monotone r 0%N; have := monotone 0%N r; lra.
 Qed.
-End Pairs.
+End Differences.

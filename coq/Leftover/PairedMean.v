@@ -155,9 +155,9 @@ rewrite /Regular /occupied (minn_idPr hn) (eq_bigr _ (fun k _ => element k)) -Ke
 rewrite /Rdiv Rmult_comm -Kernel_scal; apply: Kernel_ext => z.
 have pairs w : \Sum_(k < h) \Sum_(i <- rem (k : nat) (iota 0 h)) four (at_pair i k w)
     = INR h * ((1 - 4 * y) * window_mass 0 d w + 4 * y * window_mass r d w).
-  transitivity (four (fun a b => Pairs h a b (fun x => inside h g d (x - Z.of_nat h * w)))).
+  transitivity (four (fun a b => Differences h a b (fun x => inside h g d (x - Z.of_nat h * w)))).
     by under eq_bigr do rewrite !(Sum_add, Sum_scal); rewrite !(Sum_add, Sum_scal).
-  rewrite /four /window_mass /Offsets !Pairs_same // /y.
+  rewrite /four /window_mass /Offsets !Differences_same // /y.
   by have := INR_pos h0 => ?; field; lra.
 under eq_bigr do rewrite Sum_add !Sum_scal.
 by rewrite Sum_add !Sum_scal !pairs; have := INR_pos h0 => ?; field; lra.

@@ -36,9 +36,6 @@ Proof. by rewrite -Trials_Sum; apply: Trials_ext => a; apply: Trials_Sum. Qed.
 Lemma Kernel_le m t F G : 0 <= t <= 1 -> (forall z, F z <= G z) -> Kernel m t F <= Kernel m t G.
 Proof. by move=> /(chances_nseq m) t01 FG; do 2!apply: Trials_le => // ?. Qed.
 
-Lemma Kernel_ge0 m t F : 0 <= t <= 1 -> (forall z, 0 <= F z) -> 0 <= Kernel m t F.
-Proof. by move=> t01 /(Kernel_le m t01); rewrite Kernel_const. Qed.
-
 Lemma Kernel_opp m t F : Kernel m t (fun z => F (- z)%Z) = Kernel m t F.
 Proof.
 rewrite /Kernel /Bin Trials_exchange.
@@ -72,9 +69,6 @@ by rewrite minus_IZR plus_IZR; ring.
 Qed.
 
 (** * The distance mod g *)
-
-Lemma circular_opp g z : circular g (- z) = circular g z.
-Proof. by rewrite /circular Z.opp_involutive Z.min_comm. Qed.
 
 Lemma circular_le_abs g z : (0 < g)%N -> circular g z <= Rabs (IZR z).
 Proof.

@@ -15,16 +15,6 @@ move=> y; rewrite -INR_sum (_ : \sum_(k < f) (y == k) = (y < f))%N; first by cas
 by elim: f => [|f IH]; rewrite ?big_ord0 // big_ord_recr /= IH; lia.
 Qed.
 
-Lemma mass_step m x k : INR k.+1 * (1 - x) * mass m x k.+1 = (INR m - INR k) * x * mass m x k.
-Proof.
-rewrite /mass; case: (ltngtP k m) => [km|mk|->]; last by rewrite bin_small //=; ring.
-  have /(congr1 INR) := mul_bin_left m k; rewrite !INRM INRB ?(ltnW km) // -(subnSK km) => step.
-  transitivity (INR k.+1 * INR 'C(m, k.+1) * (x ^ k.+1 * (1 - x) ^ (m - k.+1).+1)).
-    by rewrite [_ ^ (_ - _).+1]/=; ring.
-  by rewrite step /=; ring.
-by rewrite !bin_small ?(leqW mk) //=; ring.
-Qed.
-
 Lemma deviation_by_slope N f x : (0 < N)%N ->
   deviation N f x = (INR N * x - INR f) * slope N f x + 2 * INR f * (1 - x) * mass N.-1 x f.
 Proof.

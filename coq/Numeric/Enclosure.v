@@ -162,7 +162,8 @@ End Binary.
 Lemma encloses_plus_part X x : encloses X x -> encloses (E.plus_part X) (plus_part x).
 Proof.
 move=> Xx; have := encloses_max (encloses_Z 0) Xx; have := I.sign_large_correct X.
-rewrite /E.plus_part /plus_part; case: I.sign_large => [_|/(_ _ Xx)[_ x0]|/(_ _ Xx)[_ x0]|_] general.
+rewrite /E.plus_part /plus_part.
+case: I.sign_large => [_|/(_ _ Xx)[_ x0]|/(_ _ Xx)[_ x0]|_] general.
 - exact general.
 - by rewrite Rmax_left; [exact (encloses_Z 0) | exact x0].
 - by rewrite Rmax_right; [exact Xx | exact x0].

@@ -49,9 +49,6 @@ have := Rmax_l (r * least) (r * most); have := Rmax_r (r * least) (r * most).
 by case: (Rle_dec 0 r); nra.
 Qed.
 
-Lemma exp_le x y : x <= y -> exp x <= exp y.
-Proof. by case=> [/exp_increasing|->]; lra. Qed.
-
 Lemma fraction_le a b c d : 0 <= a <= c -> 0 < d <= b -> a / b <= c / d.
 Proof.
 move=> ac db; have b0 : 0 < / b by apply: Rinv_0_lt_compat; lra.

@@ -47,7 +47,7 @@ Definition second_gap g :=
 
 (** A window's share of 2 psi and of X, and its slope. *)
 Record window_value := { Psi2 : enclosure; Rise : enclosure; Slope : enclosure }.
-Definition value (h g : Z) (ls : seq level_data) (w : window_data) : window_value :=
+Definition value_of_window (h g : Z) (ls : seq level_data) (w : window_data) : window_value :=
   let l := nth no_level ls (Z.to_nat (h * length_Z w / g)) in
   let both := evaluate l (Share w) in
   {| Psi2 := Copies w * both.1; Rise := Copies w * (top l - both.1); Slope := both.2 |}.
@@ -85,7 +85,7 @@ Definition pair_check (first : nat * seq level_data)
     (second : nat * seq window_data * seq frequency_data) : bool :=
   let: (h, ls) := first in
   let: (g, windows, frequencies) := second in
-  let values := map (value (Z.of_nat h) (Z.of_nat g) ls) windows in
+  let values := map (value_of_window (Z.of_nat h) (Z.of_nat g) ls) windows in
   let Two_psi := E.sum values Psi2 in
   let ceiling := Ceiling h g in
   let result := lower_sum (fun S' S => Two_psi - ceiling S' S)%E (Span g) in

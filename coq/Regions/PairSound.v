@@ -60,7 +60,7 @@ Section Pair.
 Variables h g : nat.
 Hypothesis gaps : proper_gaps h g.
 
-Let value_at d := value (Z.of_nat h) (Z.of_nat g) (levels h) (window g d).
+Let value_at d := value_of_window (Z.of_nat h) (Z.of_nat g) (levels h) (window g d).
 Let values := map value_at (iota 1 g./2).
 Let Phi d := deviation h.-1 (level h g d) (share g d).
 Let X d := rise h.-1 (level h g d) (share g d).
@@ -78,7 +78,7 @@ have levelE : Z.to_nat (Z.of_nat h * Z.of_nat d / Z.of_nat g) = level h g d.
   rewrite -Nat2Z.inj_mul -Nat2Z.inj_div Nat2Z.id; apply/esym/(Nat.div_unique _ _ _ ((h * d) %% g)).
     by apply/ltP/ltn_pmod/ltnW.
   by rewrite multE plusE [(g * _)%N]mulnC -divn_eq.
-rewrite /value_at /value [length_Z _]/= levelE nth_mkseq //.
+rewrite /value_at /value_of_window [length_Z _]/= levelE nth_mkseq //.
 have at_ratio a b : encloses (E.of_nat a / E.of_nat b) (INR a / INR b) by enclose.
 have at_mean a b := encloses_deviation_slope N0 fN (at_ratio a b).
 have [value_in slope_in] := at_mean d g.
@@ -111,7 +111,8 @@ Qed.
 Lemma encloses_wave v : encloses (Wave values (frequency g v)) (slope_wave h g v).
 Proof.
 have [_ /ltnW g0 _] := gaps; rewrite /Wave; cbn [Sines frequency]; case: ifP => _; last first.
-  by apply: encloses_between (slope_wave_range h v g0); [apply: encloses_eq; [enclose | lra] | enclose].
+  apply: encloses_between (slope_wave_range h v g0); last by enclose.
+  by apply: encloses_eq; [enclose | lra].
 rewrite /slope_wave /Rdiv -Sum_scal_r Sum_symmetric => [|d d_in].
   rewrite zip_map /E.sum foldr_map; apply: encloses_sum => d /encloses_value[_ _ slope_in].
   by cbn [fst snd]; apply: encloses_eq; [enclose | rewrite /phi /angle /Rdiv; ring].
@@ -144,7 +145,8 @@ have [span span_in] : exists span, encloses (Span g) span.
   by rewrite /Span; case: ifP => _; eexists; enclose.
 set height := fun S' S => _.
 have [|s0 [G [start_in gain_in _]]] := @lower_sum_sound height _ h g 1 1 _ Rle_0_1 Rle_0_1 span_in.
-  move=> S' S s' s start_in end_in _; have [c ceiling_in cell] := Ceiling_sound gaps start_in end_in.
+  move=> S' S s' s start_in end_in _.
+  have [c ceiling_in cell] := Ceiling_sound gaps start_in end_in.
   exists (two_psi h g - c) => [|_]; first by rewrite /height; enclose.
   by rewrite !Rmult_1_l (_ : two_psi h g - _ = c) //; ring.
 rewrite !Rmult_1_l => gained passed; apply: proposition_S9 gaps gained _.

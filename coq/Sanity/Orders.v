@@ -5,12 +5,6 @@ From ThreePass Require Statement.
 From ThreePass Require Import Sorting.Bridge.
 Local Open Scope nat_scope.
 
-Lemma InP (T : eqType) (x : T) (s : seq T) : reflect (List.In x s) (x \in s).
-Proof.
-elim: s => [|y s IH]; first by constructor.
-by rewrite inE eq_sym; apply: (iffP predU1P) => -[same|/IH later]; [left | right | left | right].
-Qed.
-
 Lemma uniq_NoDup (T : eqType) (s : seq T) : uniq s -> List.NoDup s.
 Proof. by elim: s => [|x s IH] /=; [constructor | case/andP=> /InP fresh /IH; constructor]. Qed.
 
@@ -28,7 +22,8 @@ Theorem orders_are_permutations n :
 Proof.
 have same := ordersE n; split; last split.
 - by apply: uniq_NoDup; rewrite (perm_uniq same) permutations_uniq.
-- by rewrite -[length _]/(size _) (perm_size same) size_permutations ?iota_uniq ?size_iota ?factorialE.
+- rewrite -[length _]/(size _) (perm_size same).
+  by rewrite size_permutations ?iota_uniq ?size_iota ?factorialE.
 move=> a; rewrite PermutationP -mem_permutations -(perm_mem same).
 by split=> /InP.
 Qed.

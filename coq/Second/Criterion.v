@@ -81,7 +81,7 @@ Proof. by move=> ab FI; apply: is_RInt_le ab FI (RInt_correct _ _ _ (saving_inte
 (** The time t that is s on the gain's scale. *)
 Let time s := s * (INR h / INR n).
 
-Lemma time_le s s' : s <= s' -> time s <= time s'.
+Lemma time_increasing s s' : s <= s' -> time s <= time s'.
 Proof. exact/Rmult_le_compat_r/Rlt_le/Rdiv_lt_0_compat/INR_pos. Qed.
 
 (** A cell may be cut short at any time up to 1/2. *)
@@ -92,7 +92,7 @@ Proof.
 move=> below start stop half; apply: saving_ge (is_RInt_const _ _ _) _ => [|u u_in]; first lra.
 suff : total_cost h g n u <= INR n * (two_psi h g - E) by rewrite /saving; lra.
 have N0 := INR_pos n0; have back : time (INR n * u / INR h) = u by rewrite /time; field; lra.
-by apply: below => //; [lra | split; apply: Rnot_le_lt => /time_le; lra].
+by apply: below => //; [lra | split; apply: Rnot_le_lt => /time_increasing; lra].
 Qed.
 
 Lemma gain_saving s G : gain h g s G ->
@@ -101,7 +101,7 @@ Lemma gain_saving s G : gain h g s G ->
 Proof.
 have N0 := INR_pos n0; elim=> {s G} [|s s' G E _ [start G0 before after] ss E0 below].
   by rewrite /time Rmult_0_l RInt_point /zero /=; split; lra.
-have later := time_le ss; have cell := cell_saving below; split=> [||short|long]; first lra.
+have later := time_increasing ss; have cell := cell_saving below; split=> [||short|long]; first lra.
 - by clear -G0 ss E0; nra.
 - rewrite (saving_split 0 (time s)); have := cell (time s').
   have -> : (time s' - time s) * (INR n * E) = INR h * (E * (s' - s)) by rewrite /time; field; lra.
@@ -130,7 +130,7 @@ apply: Rle_trans (bound _) => [|t t_in]; rewrite /scal /plus /= /mult /=.
 by have := @total_cost_excess h g n t gaps; rewrite /saving; lra.
 Qed.
 
-Lemma deficit_ge0 s0 G : gain h g s0 G -> loss h g s0 <= G -> 0 <= deficit h g n.
+Lemma gain_covers_loss s0 G : gain h g s0 G -> loss h g s0 <= G -> 0 <= deficit h g n.
 Proof.
 case/gain_saving=> start _ before after enough; have [/ltnW h0 /ltnW g0 co] := gaps.
 rewrite -(is_RInt_unique _ _ _ _ (deficit_integral (n := n) h0 g0 co)) -/saving.
@@ -143,5 +143,5 @@ End Size.
 Theorem proposition_S9 h g s0 G : proper_gaps h g -> gain h g s0 G -> loss h g s0 <= G -> holds h g.
 Proof.
 move=> gaps gained enough [|n]; first by rewrite deficit_empty; lra.
-exact: deficit_ge0 gained enough.
+exact: gain_covers_loss gained enough.
 Qed.

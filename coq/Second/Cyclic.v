@@ -15,9 +15,6 @@ Definition arc n (s : nat -> bool) := periodic n s /\
 Lemma periodic_mul n s k : periodic n s -> periodic (k * n) s.
 Proof. by move=> per x; elim: k => [|k IH]; rewrite ?addn0 // mulSnr addnA per. Qed.
 
-Lemma periodic_mod n s x : periodic n s -> s (x %% n) = s x.
-Proof. by move=> per; rewrite {2}(divn_eq x n) addnC periodic_mul. Qed.
-
 (** From its term k on, s' reads s at the places f, which go round at most once a turn. *)
 Lemma arc_along n n' s s' f k : arc n s -> periodic n' s' -> k <= n' ->
   {homo f : x y / x <= y} -> (forall x, f (x + n') <= f x + n) ->

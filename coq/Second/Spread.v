@@ -17,7 +17,7 @@ apply: RInt_eq (is_RInt_derive (fun x => x * (1 - x) * c) (fun x => (1 - 2 * x) 
 - by rewrite /minus /plus /opp /=; ring.
 Qed.
 
-Lemma threshold_integral p c : 0 <= p <= 1 ->
+Lemma variance_by_thresholds p c : 0 <= p <= 1 ->
   is_RInt (fun x => (1 - 2 * x) * (INR (Rltb x p) + c)) 0 1 (p * (1 - p)).
 Proof.
 move=> p01.
@@ -42,12 +42,12 @@ move=> p01 q01 close.
 have layers (r : nat -> R) : (forall i, 0 <= r i <= 1) ->
     is_RInt (fun x => (1 - 2 * x) * \Sum_(i < h) INR (Rltb x (r i))) 0 1
       (\Sum_(i < h) (r i * (1 - r i))).
-  move=> r01; have each (i : 'I_h) := threshold_integral 0 (r01 i).
+  move=> r01; have each (i : 'I_h) := variance_by_thresholds 0 (r01 i).
   apply: RInt_eq (Sum_RInt (s := index_enum _) each) _ _ => // x.
   by rewrite -Sum_scal; apply: eq_bigr => i _; rewrite Rplus_0_r.
 have half : 0 <= / 2 <= 1 by lra.
 (* |1 - 2x| = 2 (1 - 2x) ([x < 1/2] - 1/2). *)
-have absolute := is_RInt_scal _ _ _ 2 _ (threshold_integral (- / 2) half).
+have absolute := is_RInt_scal _ _ _ 2 _ (variance_by_thresholds (- / 2) half).
 have upper := is_RInt_plus _ _ _ _ _ _ (layers q q01) absolute.
 have := is_RInt_le _ _ _ _ _ _ Rle_0_1 (layers p p01) upper.
 rewrite /plus /scal /= /mult /= => compare; apply: Rle_trans (compare _) _ => [x _|]; last lra.

@@ -5,12 +5,6 @@ From ThreePass Require Import Sections.Translate.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Lemma InP (i : nat) s : reflect (List.In i s) (i \in s).
-Proof.
-elim: s => [|x s IH]; first by right.
-by apply: (iffP predU1P) => -[->|/IH]; [left | right | left | right].
-Qed.
-
 Lemma Sum_diagonal (s : seq nat) i (F : nat -> R) : uniq s -> i \in s ->
   \Sum_(j <- s) (INR (i == j) * F j) = F i.
 Proof.

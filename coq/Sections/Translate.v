@@ -50,12 +50,6 @@ Qed.
 
 (** * Floors and ceilings *)
 
-Lemma floor_range x : x - 1 < Paper.floor x <= x.
-Proof. by have := base_Int_part x; rewrite /Paper.floor; lra. Qed.
-
-Lemma ceiling_range x : x <= Paper.ceiling x < x + 1.
-Proof. by have := floor_range (- x); rewrite /Paper.ceiling; lra. Qed.
-
 Lemma floor_greatest z x : IZR z <= x -> IZR z <= Paper.floor x.
 Proof.
 move=> zx; have [_ above] := base_Int_part x; apply/IZR_le/Z.lt_succ_r/lt_IZR.
