@@ -1,0 +1,178 @@
+package check
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"example.com/threepass/relation"
+)
+
+// Formula is a statement about numbers, typed once in the language of package relation. What a
+// report prints, what is checked and what a decoy edits are all that text. [Claim.Stating] puts it
+// in a claim.
+//
+// The text may use the letters of a [Case]: h, g, c, n, m, t and p. Any other name may be any text,
+// such as "E|Z − a|", and hides a letter of the same spelling.
+type Formula struct {
+	Let   []string // definitions, such as "σ = √(mp(1 − p))"
+	Holds []string // relations or chains; each may begin with a label and a colon, as in "(7.3): |x| ≤ 1/σ"
+	Given string   // follows each relation in the evidence, as in ", where l = n − 1"
+
+	Names     Names               // quantities of the case
+	Parts     Parts               // if set, the relations must hold for each part of each case
+	Functions []relation.Function // such as paper.Functions(), for ψ and the means
+
+	Cases func(Effort) []Source[Case]
+	Wrong []Edit // the decoys
+}
+
+// A Quantity is computed from a case.
+type Quantity = func(*T, Case) relation.Value
+
+// Names are quantities, by the names that a text calls them. Each is computed at most once for a case.
+type Names map[string]Quantity
+
+// Cases tries the same sources at every effort.
+func Cases(sources ...Source[Case]) func(Effort) []Source[Case] {
+	return func(Effort) []Source[Case] { return slices.Clone(sources) }
+}
+
+// An Edit makes a decoy from a formula's text.
+type Edit struct {
+	Name         string // "Wrong for Right", if empty
+	Wrong, Right string
+}
+
+// Put is the edit that puts wrong for right, wherever that stands in the definitions and relations.
+func Put(wrong, right string) Edit { return Edit{Wrong: wrong, Right: right} }
+
+// Named gives the decoy a name of its own.
+func (e Edit) Named(name string) Edit {
+	e.Name = name
+	return e
+}
+
+// With is the formula with wrong put for right. A witness shows the edited text.
+func (f Formula) With(wrong, right string) Formula {
+	edited := f
+	edited.Let, edited.Holds = nil, nil
+	for _, text := range f.Let {
+		edited.Let = append(edited.Let, strings.ReplaceAll(text, right, wrong))
+	}
+	for _, text := range f.Holds {
+		_, body := splitLabel(text)
+		edited.Holds = append(edited.Holds, strings.TrimSuffix(text, body)+strings.ReplaceAll(body, right, wrong))
+	}
+	if !slices.Equal(edited.Let, f.Let) {
+		edited.Given += ", with " + wrong + " for " + right
+	}
+	return edited
+}
+
+// splitLabel returns the label with a space after it, or "".
+func splitLabel(text string) (label, body string) {
+	if label, body, found := strings.Cut(text, ": "); found {
+		return label + " ", body
+	}
+	return "", text
+}
+
+// Decoys makes a decoy of each edit. One that changes nothing is an error when it is run.
+func (f Formula) Decoys() (decoys []Decoy) {
+	for _, edit := range f.Wrong {
+		wrong := f.With(edit.Wrong, edit.Right)
+		checks := wrong.Checks
+		if slices.Equal(wrong.Let, f.Let) && slices.Equal(wrong.Holds, f.Holds) {
+			checks = failing(fmt.Errorf("putting %q for %q changes nothing", edit.Wrong, edit.Right))
+		}
+		decoys = append(decoys, Decoy{cmp.Or(edit.Name, edit.Wrong+" for "+edit.Right), checks})
+	}
+	return decoys
+}
+
+// Stating returns the claim with the formulas' checks and decoys after its own, and with their
+// relations in its Statement. Each @ there stands for the next relation; any that are left follow
+// the Statement, and then the definitions. A slip in a text gives the claim the verdict Error.
+func (c Claim) Stating(formulas ...Formula) Claim {
+	all := []Checks{c.Checks}
+	c.Decoys = slices.Clone(c.Decoys)
+	var relations, definitions []string
+	for _, f := range formulas {
+		all, c.Decoys = append(all, f.Checks), append(c.Decoys, f.Decoys()...)
+		parsed, _ := f.parse() // its checks report a slip
+		for _, p := range parsed.relations {
+			relations = append(relations, "$"+p.TeX()+"$")
+			for _, definition := range p.DefinitionsTeX() {
+				if !slices.Contains(definitions, "$"+definition+"$") {
+					definitions = append(definitions, "$"+definition+"$")
+				}
+			}
+		}
+	}
+	for ; len(relations) > 0 && strings.Contains(c.Statement, "@"); relations = relations[1:] {
+		c.Statement = strings.Replace(c.Statement, "@", relations[0], 1)
+	}
+	if strings.Contains(c.Statement, "@") {
+		all = append(all, failing(errors.New("the Statement has more @ than there are relations")))
+	}
+	if len(relations) > 0 {
+		c.Statement = strings.TrimSpace(c.Statement + " " + strings.Join(relations, ", and ") + ".")
+	}
+	if len(definitions) > 0 {
+		c.Statement += " Here " + strings.Join(definitions, " and ") + "."
+	}
+	c.Checks = func(e Effort) (checks []Check) {
+		for _, part := range all {
+			if part != nil {
+				checks = append(checks, part(e)...)
+			}
+		}
+		return checks
+	}
+	return c
+}
+
+// Checks tries the formula on its cases.
+func (f Formula) Checks(e Effort) (checks []Check) {
+	parsed, err := f.parse()
+	if err != nil {
+		return failing(err)(e)
+	}
+	for _, source := range f.Cases(e) {
+		checks = append(checks, On(source, parsed.statement))
+	}
+	return checks
+}
+
+// parse numbers the variables: first the case's letters, then its quantities, then those of a part.
+func (f Formula) parse() (parsedFormula, error) {
+	if len(f.Holds) == 0 || f.Cases == nil {
+		return parsedFormula{}, errors.New("a formula needs Holds and Cases")
+	}
+	parsed := parsedFormula{parts: f.Parts}
+	vocabulary := relation.Vocabulary{Functions: f.Functions, Let: f.Let}
+	for _, names := range []Names{letters, f.Names} {
+		for _, name := range slices.Sorted(maps.Keys(names)) {
+			vocabulary.Variables = append(vocabulary.Variables, name)
+			parsed.quantities = append(parsed.quantities, names[name])
+		}
+	}
+	vocabulary.Variables = append(vocabulary.Variables, f.Parts.names...)
+	for _, text := range f.Holds {
+		label, body := splitLabel(text)
+		r, err := vocabulary.Parse(body)
+		if err != nil {
+			return parsedFormula{}, err
+		}
+		p := parsedRelation{Relation: r}
+		for i := range r.Signs {
+			p.links = append(p.links, label+r.Link(i)+f.Given)
+		}
+		parsed.relations = append(parsed.relations, p)
+	}
+	return parsed, nil
+}
