@@ -84,18 +84,24 @@ linters:
           files: ["${base-path}/proof/**", "!$test"]
           deny: [{ pkg: example.com/threepass, desc: "The prover trusts only the formulas and the ground." }]
           allow: [example.com/threepass/internal, example.com/threepass/formula, example.com/threepass/proof]
+        # The language knows nothing of the paper; relation/paper does.
+        language:
+          list-mode: lax
+          files: ["${base-path}/relation/*.go", "!$test"]
+          deny: [{ pkg: example.com/threepass, desc: "The language knows nothing of the paper." }]
+          allow: [example.com/threepass/internal]
         # The engine knows nothing of the paper.
         engine:
           list-mode: lax
           files: ["${base-path}/check/**", "!$test"]
           deny: [{ pkg: example.com/threepass, desc: "The engine knows nothing of the paper." }]
-          allow: [example.com/threepass/internal, example.com/threepass/shellsort, example.com/threepass/exhaustive, example.com/threepass/property, example.com/threepass/check]
+          allow: [example.com/threepass/internal, example.com/threepass/shellsort, example.com/threepass/exhaustive, example.com/threepass/property, example.com/threepass/check, example.com/threepass/relation$]
         # The paper knows nothing of the command.
         paper:
           list-mode: lax
           files: ["${base-path}/claims/**", "!$test"]
           deny: [{ pkg: example.com/threepass, desc: "The paper knows nothing of the command." }]
-          allow: [example.com/threepass/internal, example.com/threepass/shellsort, example.com/threepass/exhaustive, example.com/threepass/property, example.com/threepass/fixtures, example.com/threepass/formula, example.com/threepass/proof, example.com/threepass/check, example.com/threepass/claims]
+          allow: [example.com/threepass/internal, example.com/threepass/shellsort, example.com/threepass/exhaustive, example.com/threepass/property, example.com/threepass/fixtures, example.com/threepass/formula, example.com/threepass/proof, example.com/threepass/check, example.com/threepass/relation, example.com/threepass/claims]
         tests-only:
           files: ["!$test", "!**/internal/testseed/*.go"]
           deny:

@@ -1,6 +1,7 @@
 package claims_test
 
 import (
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -86,12 +87,16 @@ func wantOwnRelation(t *testing.T, r check.Result) {
 	}
 }
 
-// wantDecoysOfEachFormula wants a wrong version of every "x is within … of …" of a claim.
+// formulaSubject finds the start of an asymptotic formula, whose subject is in words or a mean.
+var formulaSubject = regexp.MustCompile(`^(\([\d.]+\) )?\|(the [^|]*?|E\|.*?\||E V_l\(t\)|Pr\[.*?\]|ψ|Σ f\(d\)) − `)
+
+// wantDecoysOfEachFormula wants a wrong version of every "|x − …| ≤ …" of a claim.
 func wantDecoysOfEachFormula(t *testing.T, c check.Claim, witnessed []string) {
 	t.Helper()
 	for _, relation := range trueRelations(t, c) {
-		subject, _, isFormula := strings.Cut(relation, " is within ")
-		if isFormula && !slices.ContainsFunc(witnessed, func(w string) bool { return strings.HasPrefix(w, subject+" is within ") }) {
+		subject := formulaSubject.FindString(relation)
+		hasSubject := func(w string) bool { return strings.HasPrefix(w, strings.TrimSuffix(subject, " − ")) }
+		if subject != "" && !slices.ContainsFunc(witnessed, hasSubject) {
 			t.Errorf("%s has no decoy of %s", c.ID, relation)
 		}
 	}

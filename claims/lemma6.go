@@ -8,41 +8,40 @@ import (
 	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/rat"
 	"example.com/threepass/formula"
+	"example.com/threepass/relation"
 )
 
 var lemma6 = Claim{
 	ID: "lemma-6", Title: "Lemma 6", Place: "Section 6", Standing: Proved,
 	Source: check.Here(), Coq: "lemma_6", CoqNote: "the printed O(·), not this constant",
-	Statement: `$\int_0^1 \phi(t) dt \le \frac{\pi^2}{3} g^2h/n$ for $g \ge 2$, and with 4 for $\pi^2/3$ if $g=1$. The paper has $O(g^2h/n)$; ` +
-		`the constant is its proof's, and is twice that of the limit.`,
+	Statement: `The integral of $\phi(t)$ from 0 to 1 has @ for $g \ge 2$, and @ if $g=1$. The paper has ` +
+		`$O(g^2h/n)$; the constant is its proof's, and is twice that of the limit.`,
 	Uses:   []string{"corollary-3"},
-	Checks: asymptotic.Checks(lemma6Bound, lemma6OneList),
-	Decoys: slices.Concat(asymptotic.Decoys(lemma6Bound), asymptotic.Decoys(lemma6OneList),
-		[]Decoy{{Name: "g = 1 allowed", Checks: lemma6Bound.On(lemma6OneList.Cases).Checks}}),
-}
+	Decoys: []Decoy{{Name: "g = 1 allowed", Checks: lemma6Bound.On(lemma6OneList.Cases).Checks}},
+}.Stating(slices.Concat(asymptotic.Formulas(lemma6Bound), asymptotic.Formulas(lemma6OneList))...)
 
 var (
 	lemma6Bound = asymptotic.Formula{
 		Of: "∫φ", Error: []asymptotic.Term{"π²/3 g²h/n"}, Truth: phiIntegral, Cases: lemma6Cases, Tight: true,
-		Wrong: []asymptotic.Swap{
-			{Name: "π²/6, the constant of the limit", Wrong: "π²/6", Right: "π²/3"},
-			{Wrong: "g", Right: "g²"}, {Wrong: "√h", Right: "h"}, {Wrong: "n^1.1", Right: "n"},
+		Wrong: []check.Edit{
+			check.Put("π²/6", "π²/3").Named("π²/6, the constant of the limit"),
+			check.Put("g", "g²"), check.Put("√h", "h"), check.Put("n^1.1", "n"),
 		},
 	}
 	lemma6OneList = asymptotic.Formula{
 		Of: "∫φ", Error: []asymptotic.Term{"4g²h/n"}, Truth: phiIntegral,
-		Wrong: []asymptotic.Swap{{Name: "n^1.1 for n, where g = 1", Wrong: "n^1.1", Right: "n"}},
+		Wrong: []check.Edit{check.Put("n^1.1", "n").Named("n^1.1 for n, where g = 1")},
 		Cases: func(Effort) []check.Source[check.Case] {
 			return cases.Of(check.Grid(check.Coprime(1, 24, 1), lemma6Sizes))
 		},
 	}
 )
 
-func phiIntegral(_ *check.T, c check.Case) asymptotic.Value {
+func phiIntegral(_ *check.T, c check.Case) relation.Value {
 	if c.N < 4*c.H {
-		return asymptotic.Exactly(rat.Int(c.G))
+		return relation.Exactly(rat.Int(c.G))
 	}
-	return asymptotic.Enclosed(formula.PhiIntegral(rat.Frac(4*c.N, c.G*c.G*c.H)))
+	return relation.Enclosed(formula.PhiIntegral(rat.Frac(4*c.N, c.G*c.G*c.H)))
 }
 
 var lemma6Sizes = cases.Around4h(check.Linear{Times: 100}, check.Linear{Plus: 1e6}, check.Linear{Plus: 1e12})

@@ -5,56 +5,54 @@ import (
 	"example.com/threepass/claims/internal/asymptotic"
 	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/truth"
+	"example.com/threepass/relation"
 )
 
 var lemma7Corollary = Claim{
-	ID: "corollary-7", Title: "The asymptotic value of ψ", Place: "Section 7, corollary", Equations: []string{"7.2", "7.7"}, Standing: Proved,
+	ID: "corollary-7", Title: "The asymptotic value of ψ",
+	Place: "Section 7, corollary", Equations: []string{"7.2", "7.7"}, Standing: Proved,
 	Source: check.Here(), Coq: "corollary_7", CoqNote: "the O(·) of (7.7), not these constants",
-	Statement: `$\psi(h,g)$ is within $\frac12 (\sqrt{h/g}+g/\sqrt h)$ of $g\sqrt{\pi h/128}$, and within $g/2\sqrt h$ of ` +
-		`$\sqrt{h/2\pi} F$, where $F=\frac1g \sum_{d=1}^{g-1} \sqrt{d(g-d)}$. The paper has $O(\cdot)$; the constants are ours. ` +
-		`The proof uses $\lfloor hd/g \rfloor \le \lfloor (h+1)d/g \rfloor \le \lceil hd/g \rceil$.`,
+	Statement: `For $\psi=\psi(h,g)$, @ and @, where $F=\frac1g \sum_{d=1}^{g-1} \sqrt{d(g-d)}$. The paper has ` +
+		`$O(\cdot)$; the constants are ours. The proof uses $\lfloor hd/g \rfloor \le \lfloor (h+1)d/g \rfloor \le ` +
+		`\lceil hd/g \rceil$.`,
 	Uses:   []string{"psi", "lemma-7", "corollary-7.euler"},
-	Checks: cases.Join(asymptotic.Checks(psiAsymptotic, psiNormal), check.Always(check.On(check.Grid(check.G.Range(1, 100), check.H.Range(0, 100)).By(Exact), floorsAreClose))),
-	Decoys: asymptotic.Decoys(psiAsymptotic, psiNormal),
-}
+	Checks: check.Always(check.On(check.Grid(check.G.Range(1, 100), check.H.Range(0, 100)).By(Exact), floorsAreClose)),
+}.Stating(asymptotic.Formulas(psiAsymptotic, psiNormal)...)
 
 var lemma7CorollarySharp = Claim{
-	ID: "corollary-7.sharp", Title: "The value of ψ, with a tight constant", Place: "Not in the paper; beside (7.7)", Standing: check.Observed,
-	Source: check.Here(),
-	Statement: `$\psi(h,g)$ is within $\frac15 (\sqrt{h/g}+g/\sqrt h)$ of $g\sqrt{\pi h/128}$, and within $g/5\sqrt h$ of ` +
-		`the main term of (7.2). The paper's orders are the true ones.`,
-	Uses:   []string{"corollary-7"},
-	Checks: asymptotic.Checks(psiAsymptoticSharp, psiNormalSharp),
-	Decoys: asymptotic.Decoys(psiAsymptoticSharp, psiNormalSharp),
-}
+	ID: "corollary-7.sharp", Title: "The value of ψ, with a tight constant",
+	Place: "Not in the paper; beside (7.7)", Standing: check.Observed,
+	Source:    check.Here(),
+	Statement: `In (7.7), @; and in (7.2), @. The paper's orders are the true ones.`,
+	Uses:      []string{"corollary-7"},
+}.Stating(asymptotic.Formulas(psiAsymptoticSharp, psiNormalSharp)...)
 
 var lemma7CorollaryEuler = Claim{
-	ID: "corollary-7.euler", Title: "The sum under the semicircle", Place: "Section 7, proof of the corollary", Standing: Proved,
+	ID: "corollary-7.euler", Title: "The sum under the semicircle",
+	Place: "Section 7, proof of the corollary", Standing: Proved,
 	Source: check.Here(),
-	Statement: `With $f(x)=\sqrt{(x/g)(1-x/g)}$, the sum $\sum_{d=1}^{g-1} f(d)$ is within $1/(2\sqrt g)$ of $\pi g/8$. ` +
-		`The paper has $O(g^{-1/2})$; the constant is ours.`,
-	Checks: euler.Checks,
-	Decoys: asymptotic.Decoys(euler),
-}
+	Statement: `With $f(x)=\sqrt{(x/g)(1-x/g)}$, the sum over $0 \lt d \lt g$ has @. The paper has $O(g^{-1/2})$; ` +
+		`the constant is ours.`,
+}.Stating(asymptotic.Formulas(euler)...)
 
 var (
 	psiAsymptotic = asymptotic.Formula{
 		Label: "(7.7)", Of: "ψ", Main: []asymptotic.Term{"g√(πh/128)"}, Error: []asymptotic.Term{"√(h/g)/2", "g/2√h"},
 		Truth: enclosedPsi, Grows: 'h', Cases: lemma7CorollaryCases,
-		Wrong: append([]asymptotic.Swap{{Name: "125 for 128", Wrong: "125", Right: "128"}}, psiExponents...),
+		Wrong: append([]check.Edit{check.Put("125", "128").Named("125 for 128")}, psiExponents...),
 	}
 	psiAsymptoticSharp = psiAsymptotic.Sharp([]asymptotic.Term{"√(h/g)/5", "g/5√h"}, psiExponents...)
-	psiExponents       = []asymptotic.Swap{{Wrong: "√h/g", Right: "√(h/g)"}, {Wrong: "h", Right: "√h"}}
+	psiExponents       = []check.Edit{check.Put("√h/g", "√(h/g)"), check.Put("h", "√h")}
 
 	psiNormal = asymptotic.Formula{
 		Label: "(7.2)", Of: "ψ", Main: []asymptotic.Term{"√(h/2π)F"}, Error: []asymptotic.Term{"g/2√h"},
-		Truth: enclosedPsi, Letters: map[rune]asymptotic.Quantity{'F': semicircle}, Grows: 'h', Cases: lemma7CorollaryCases, Wrong: psiExponents[1:],
+		Truth: enclosedPsi, Names: check.Names{"F": semicircle}, Grows: 'h', Cases: lemma7CorollaryCases, Wrong: psiExponents[1:],
 	}
 	psiNormalSharp = psiNormal.Sharp([]asymptotic.Term{"g/5√h"}, psiNormal.Wrong...)
 
 	euler = asymptotic.Formula{
 		Of: "Σ f(d)", Main: []asymptotic.Term{"πg/8"}, Error: []asymptotic.Term{"1/2√g"}, Truth: semicircle, Grows: 'g', Tight: true,
-		Wrong: []asymptotic.Swap{{Name: "22/7 for π", Wrong: "(22/7)", Right: "π"}, {Wrong: "g^0.6", Right: "√g"}},
+		Wrong: []check.Edit{check.Put("(22/7)", "π").Named("22/7 for π"), check.Put("g^0.6", "√g")},
 		Cases: func(e Effort) []check.Source[check.Case] {
 			return cases.Of(
 				check.Grid(check.G.Range(1, check.Pick(e, 200, 3000)).And(check.G.In(check.Pick(e, 100_000, 1_000_000)))),
@@ -64,15 +62,15 @@ var (
 	}
 )
 
-var enclosedPsi = truth.Remembered(func(_ *check.T, c check.Case) asymptotic.Value { return asymptotic.Enclosed(enclosePsi(c.H, c.G)) })
+var enclosedPsi = truth.Remembered(func(_ *check.T, c check.Case) relation.Value { return relation.Enclosed(enclosePsi(c.H, c.G)) })
 
 // semicircle is Σ f(d).
-func semicircle(_ *check.T, c check.Case) asymptotic.Value {
+func semicircle(_ *check.T, c check.Case) relation.Value {
 	var sum check.Enclosure
 	for d := 1; d < c.G; d++ {
 		sum = sum.Add(check.Int(d * (c.G - d)).Sqrt())
 	}
-	return asymptotic.Enclosed(sum.Div(check.Int(c.G)))
+	return relation.Enclosed(sum.Div(check.Int(c.G)))
 }
 
 func floorsAreClose(is *check.T, c check.Case) {

@@ -6,10 +6,10 @@ import (
 	"slices"
 
 	"example.com/threepass/check"
-	"example.com/threepass/claims/internal/asymptotic"
 	"example.com/threepass/claims/internal/rat"
 	"example.com/threepass/formula"
 	"example.com/threepass/internal/integer"
+	"example.com/threepass/relation"
 	"example.com/threepass/shellsort"
 )
 
@@ -68,4 +68,4 @@ func phi(c check.Case, factor int) check.Enclosure {
 // rounding is ⌊·⌋ or ⌈·⌉.
 type rounding = func(*big.Rat) *big.Rat
 
-func phiLetter(_ *check.T, c check.Case) asymptotic.Value { return asymptotic.Enclosed(phi(c, 4)) }
+func phiLetter(_ *check.T, c check.Case) relation.Value { return relation.Enclosed(phi(c, 4)) }

@@ -10,39 +10,36 @@ import (
 var theorem1 = Claim{
 	ID: "theorem-1", Title: "Theorem 1", Place: "Section 6", Equations: []string{"0.1", "0.3"}, Standing: Proved,
 	Source: check.Here(), Coq: "theorem_1", CoqNote: "the O(·) of (0.3), not these constants",
-	Statement: `For coprime $h,g$, the mean number of inversions left by an $h$-sort and a $g$-sort is $\psi(h,g)n-D$, with ` +
-		`$\lvert D \rvert \le \frac{\pi^2}{3} g^3h^2$. The paper has $O(g^3h^2)$; the constant is what (6.2) and Lemma 6 yield. ` +
-		`This sharpens Yao's (0.1), which is checked with the constant $g^2h/10$; no finite run can refute a lower exponent of $n$ there, as 0 is true.`,
-	Uses:   []string{"lemma-2", "lemma-4", "perturbation.effect", "lemma-6"},
-	Checks: asymptotic.Checks(theorem1Mean, yaosMean),
-	Decoys: asymptotic.Decoys(theorem1Mean, yaosMean),
-}
+	Statement: `For coprime $h,g$, the mean number of inversions left by an $h$-sort and a $g$-sort has @, where ` +
+		`$\psi=\psi(h,g)$. The paper has $O(g^3h^2)$; the constant is what (6.2) and Lemma 6 yield. This sharpens ` +
+		`Yao's (0.1), which is checked as @; no finite run can refute a lower exponent of $n$ there, as 0 is true.`,
+	Uses: []string{"lemma-2", "lemma-4", "perturbation.effect", "lemma-6"},
+}.Stating(asymptotic.Formulas(theorem1Mean, yaosMean)...)
 
 var theorem1Sharp = Claim{
-	ID: "theorem-1.sharp", Title: "Theorem 1, with its true error", Place: "Not in the paper; beside Theorem 1", Standing: check.Observed,
+	ID: "theorem-1.sharp", Title: "Theorem 1, with its true error",
+	Place: "Not in the paper; beside Theorem 1", Standing: check.Observed,
 	Source:    check.Here(),
-	Statement: `$\lvert D \rvert \le g^3h^{3/2}/128$. The order is proved (conjecture-1), and no constant below 0.00765 will do.`,
+	Statement: `In Theorem 1, @. The order is proved (conjecture-1), and no constant below 0.00765 will do.`,
 	Uses:      []string{"theorem-1"},
-	Checks:    theorem1SharpMean.Checks,
-	Decoys:    asymptotic.Decoys(theorem1SharpMean),
-}
+}.Stating(asymptotic.Formulas(theorem1SharpMean)...)
 
 var (
 	theorem1Mean = asymptotic.Formula{
 		Label: "(0.3)", Of: "the mean", Main: []asymptotic.Term{"ψn"}, Error: []asymptotic.Term{"π²/3 g³h²"},
-		Truth: truth.LastPass, Letters: psiLetter, Cases: theorem1Cases(1e12),
-		Wrong: []asymptotic.Swap{psiSlightlyOff, {Wrong: "g²h", Right: "g³h²"}},
+		Truth: truth.LastPass, Names: psiLetter, Cases: theorem1Cases(1e12),
+		Wrong: []check.Edit{psiSlightlyOff, check.Put("g²h", "g³h²")},
 	}
 	yaosMean = asymptotic.Formula{
 		Label: "(0.1)", Of: "the mean", Main: []asymptotic.Term{"ψn"}, Error: []asymptotic.Term{"g²h n^(2/3)/10"},
-		Truth: truth.LastPass, Letters: psiLetter, Cases: func(e Effort) []check.Source[check.Case] { return theorem1Cases(1e12)(e)[:2] },
-		Wrong: []asymptotic.Swap{{Wrong: "g²", Right: "g²h"}},
+		Truth: truth.LastPass, Names: psiLetter, Cases: func(e Effort) []check.Source[check.Case] { return theorem1Cases(1e12)(e)[:2] },
+		Wrong: []check.Edit{check.Put("g²", "g²h")},
 	}
 	theorem1SharpMean = theorem1Mean.On(theorem1Cases(1e8)).Sharp([]asymptotic.Term{"g³h^(3/2)/128"},
-		asymptotic.Swap{Wrong: "g^2.9", Right: "g³"}, asymptotic.Swap{Wrong: "h^1.49", Right: "h^(3/2)"})
+		check.Put("g^2.9", "g³"), check.Put("h^1.49", "h^(3/2)"))
 
-	psiLetter      = map[rune]asymptotic.Quantity{'ψ': truth.Psi}
-	psiSlightlyOff = asymptotic.Swap{Name: "ψ off by one part in 10^6", Wrong: "1.000001ψ", Right: "ψ"}
+	psiLetter      = check.Names{"ψ": truth.Psi}
+	psiSlightlyOff = check.Put("1.000001ψ", "ψ").Named("ψ off by one part in 10^6")
 )
 
 // theorem1Cases goes to a given n, since ψn is known to about 12 digits.

@@ -11,40 +11,38 @@ import (
 )
 
 var theorem2First = Claim{
-	ID: "theorem-2.first", Title: "Theorem 2, the first pass", Place: "Section 9", Equations: []string{"9.1"}, Standing: Proved,
+	ID: "theorem-2.first", Title: "Theorem 2, the first pass",
+	Place: "Section 9", Equations: []string{"9.1"}, Standing: Proved,
 	Source: check.Here(), Coq: "theorem_2", CoqNote: "the printed O(·), not this constant",
-	Statement: `The first pass of $(ch,cg,1)$-Shellsort removes on average $n^2/4ch$ inversions, to within $n/4$. ` +
-		`The paper has $O(n)$; the constant follows from its proof, and is attained.`,
-	Checks: cases.Join(tiedToSorting(1, truth.FirstPass), firstPass.Checks),
-	Decoys: asymptotic.Decoys(firstPass),
-}
+	Statement: `The mean number of inversions that the first pass of $(ch,cg,1)$-Shellsort removes has @. The paper ` +
+		`has $O(n)$; the constant follows from its proof, and is attained.`,
+	Checks: tiedToSorting(1, truth.FirstPass),
+}.Stating(asymptotic.Formulas(firstPass)...)
 
 var theorem2Second = Claim{
-	ID: "theorem-2.second", Title: "Theorem 2, the second pass", Place: "Section 9", Equations: []string{"9.2"}, Standing: Proved,
+	ID: "theorem-2.second", Title: "Theorem 2, the second pass",
+	Place: "Section 9", Equations: []string{"9.2"}, Standing: Proved,
 	Source: check.Here(), Coq: "theorem_2", CoqNote: "the printed O(·), not this constant",
-	Statement: `For coprime $h,g$ the second pass removes on average $\frac{1}{8g} \sqrt{\pi/ch}(h-1)n^{3/2}$ inversions, to within ` +
-		`$hn/2$. The paper has $O(hn)$; the constant is ours.`,
-	Uses:   []string{"common-factor"},
-	Checks: cases.Join(tiedToSorting(2, truth.SecondPass), secondPass.Checks),
-	Decoys: asymptotic.Decoys(secondPass),
-}
+	Statement: `For coprime $h,g$, @. The paper has $O(hn)$; the constant is ours.`,
+	Uses:      []string{"common-factor"},
+	Checks:    tiedToSorting(2, truth.SecondPass),
+}.Stating(asymptotic.Formulas(secondPass)...)
 
 var theorem2Third = Claim{
-	ID: "theorem-2.third", Title: "Theorem 2, the third pass", Place: "Section 9", Equations: []string{"9.3"}, Standing: Proved,
+	ID: "theorem-2.third", Title: "Theorem 2, the third pass",
+	Place: "Section 9", Equations: []string{"9.3"}, Standing: Proved,
 	Source: check.Here(), Coq: "theorem_2", CoqNote: "the printed O(·), not these constants",
-	Statement: `For coprime $h,g$ the third pass removes on average $\psi(h,g)n+\frac18 \sqrt{\pi/c}(c-1)n^{3/2}$ inversions, to within ` +
-		`$2(c-1)g\sqrt h n+\frac{\pi^2}{3}c^2g^3h^2$. The paper has $O(\cdot)$; the constants are those of Theorem 1 and Lemma 8.`,
-	Uses:   []string{"theorem-1", "lemma-8"},
-	Checks: thirdPass.Checks,
-	Decoys: asymptotic.Decoys(thirdPass),
-}
+	Statement: `For coprime $h,g$ and $\psi=\psi(h,g)$, @. The paper has $O(\cdot)$; the constants are those of ` +
+		`Theorem 1 and Lemma 8.`,
+	Uses: []string{"theorem-1", "lemma-8"},
+}.Stating(asymptotic.Formulas(thirdPass)...)
 
 var firstPass = asymptotic.Formula{
 	Label: "(9.1)", Of: "the first pass's mean",
 	Main:  []asymptotic.Term{"n²/4ch"},
 	Error: []asymptotic.Term{"n/4"},
 	Truth: truth.FirstPass, Cases: firstPassCases, Tight: true,
-	Wrong: []asymptotic.Swap{{Name: "ch + 1 for ch", Wrong: "(ch + 1)", Right: "ch"}, {Wrong: "n^0.99/4", Right: "n/4"}},
+	Wrong: []check.Edit{check.Put("(ch + 1)", "ch").Named("ch + 1 for ch"), check.Put("n^0.99/4", "n/4")},
 }
 
 var secondPass = asymptotic.Formula{
@@ -52,22 +50,22 @@ var secondPass = asymptotic.Formula{
 	Main:  []asymptotic.Term{"1/8g √(π/ch) (h−1) n^(3/2)"},
 	Error: []asymptotic.Term{"hn/2"},
 	Truth: truth.SecondPass, Cases: secondPassCases,
-	Wrong: []asymptotic.Swap{{Name: "h for h − 1", Wrong: "h", Right: "(h−1)"}, {Wrong: "h n^(1/3)", Right: "hn"}},
+	Wrong: []check.Edit{check.Put("h", "(h−1)").Named("h for h − 1"), check.Put("h n^(1/3)", "hn")},
 }
 
 var thirdPass = asymptotic.Formula{
 	Label: "(9.3)", Of: "the third pass's mean",
 	Main:  []asymptotic.Term{"ψn", "1/8 √(π/c) (c−1) n^(3/2)"},
 	Error: []asymptotic.Term{"2(c−1)g√h n", "π²/3 c²g³h²"},
-	Truth: truth.LastPass, Letters: psiLetter, Cases: thirdPassCases(1e12),
-	Wrong: []asymptotic.Swap{
-		psiSlightlyOff, {Name: "1/7 for 1/8", Wrong: "1/7", Right: "1/8"},
-		{Wrong: "√h n^(1/4)", Right: "√h n"}, {Wrong: "g²h", Right: "g³h²"},
+	Truth: truth.LastPass, Names: psiLetter, Cases: thirdPassCases(1e12),
+	Wrong: []check.Edit{
+		psiSlightlyOff, check.Put("1/7", "1/8").Named("1/7 for 1/8"),
+		check.Put("√h n^(1/4)", "√h n"), check.Put("g²h", "g³h²"),
 	},
 }
 
 // tiedToSorting compares the true mean of a pass with that from sorting all n! inputs.
-func tiedToSorting(pass int, mean asymptotic.Quantity) Checks {
+func tiedToSorting(pass int, mean check.Quantity) Checks {
 	return cases.Try(func(e Effort) []check.Source[check.Case] {
 		n := cases.Enumerated(e)
 		small := check.Where(fmt.Sprintf("h, g ≤ n + 1 if c = 1, and ch, cg ≤ %d otherwise", n), func(c check.Case) bool {

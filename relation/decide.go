@@ -24,6 +24,17 @@ func (r *Relation) Check(ctx context.Context, values Values) ([]Comparison, erro
 	return r.decide(e)
 }
 
+// Narrowest is Decide with every step of narrowing, for sides that are to be shown.
+func (r *Relation) Narrowest(ctx context.Context, values Values) ([]Comparison, error) {
+	e := r.Sides[0].scope.evaluation(ctx, values)
+	comparisons, err := r.compare(e, true)
+	for err == nil && e.step < r.Sides[0].scope.steps {
+		e.step++
+		comparisons, err = r.compare(e, true)
+	}
+	return comparisons, err
+}
+
 // clearlyHeld returns nil unless the sides are in order, and known to six digits of the larger.
 func (r *Relation) clearlyHeld(e *evaluation) []Comparison {
 	for _, sign := range r.Signs {
@@ -114,9 +125,9 @@ func (x Expression) Value(ctx context.Context, values Values) (Value, error) {
 	return x.scope.evaluation(ctx, values).value(x.root, true)
 }
 
-// Seconds estimates the time that the caller's functions take in one decision, before any narrowing.
+// Cost estimates the time that the caller's functions take in one decision, before any narrowing.
 // It calls none, so it leaves out a call with another in its arguments.
-func (r *Relation) Seconds(values Values) (seconds float64) {
+func (r *Relation) Cost(values Values) (total Cost) {
 	e := r.Sides[0].scope.evaluation(context.Background(), values)
 	e.dry = true
 	counted := map[int]bool{}
@@ -131,14 +142,15 @@ func (r *Relation) Seconds(values Values) (seconds float64) {
 		for _, operand := range n.operands {
 			visit(operand)
 		}
-		if n.op == call && n.function.Seconds != nil {
+		if n.op == call && n.function.Cost != nil {
 			if arguments, err := e.arguments(n); err == nil {
-				seconds += n.function.Seconds(arguments)
+				cost := n.function.Cost(arguments)
+				total = Cost{total.Once + cost.Once, total.Each + cost.Each}
 			}
 		}
 	}
 	for _, side := range r.Sides {
 		visit(side.root)
 	}
-	return seconds
+	return total
 }

@@ -42,7 +42,13 @@ type Function struct {
 	Value func(ctx context.Context, arguments []Value, step int) (Value, error)
 	Steps int
 
-	Seconds func(arguments []Value) float64 // estimates step 0 on one core; it may be nil
+	Cost func(arguments []Value) Cost // of step 0; it may be nil
+}
+
+// Cost estimates work, in seconds of one core.
+type Cost struct {
+	Once float64 // what a function remembers while only its last argument changes, such as ψ in a mean
+	Each float64 // the rest
 }
 
 // Sign is a comparison.

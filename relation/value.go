@@ -23,7 +23,9 @@ type Value struct {
 func Exactly(r *big.Rat) Value { return Value{Enclosure: interval.Rat(r), Exact: r} }
 
 // Int is an integer.
-func Int(n int) Value { return Value{Enclosure: interval.Int(n), Exact: new(big.Rat).SetInt64(int64(n))} }
+func Int(n int) Value {
+	return Value{Enclosure: interval.Int(n), Exact: new(big.Rat).SetInt64(int64(n))}
+}
 
 // Enclosed is a number known only by its enclosure.
 func Enclosed(x Enclosure) Value { return Value{Enclosure: x} }

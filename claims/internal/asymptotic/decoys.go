@@ -8,27 +8,14 @@ import (
 	"example.com/threepass/check"
 )
 
-// Decoys drops each term of each formula, scales each main term by 1.001, and raises its
-// exponent by 1/100. It halves a tight allowance, and adds the formula's own swaps. Those must
-// change an exponent of each error term; where none does, a decoy is left undecided.
-func Decoys(formulas ...Formula) (decoys []check.Decoy) {
-	for i, f := range formulas {
-		prefix := ""
-		if f.Label != "" && slices.ContainsFunc(formulas[:i], func(earlier Formula) bool { return earlier.Label == f.Label }) {
-			prefix = f.Of + " "
-		} else if len(formulas) > 1 {
-			prefix = cmp.Or(f.Label, f.Of) + " "
-		}
-		decoys = append(decoys, f.decoys(prefix)...)
-	}
-	return decoys
-}
-
-func (f Formula) decoys(prefix string) (decoys []check.Decoy) {
+// edits drop each term, scale each main term by 1.001, and raise its exponent by 1/100. They halve
+// a tight allowance, and add the formula's own edits. Those must change an exponent of each error
+// term; where none does, an edit that changes nothing is left, and is an error.
+func (f Formula) edits(prefix string) (edits []check.Edit) {
 	add := func(name string, main, errors []Term) {
 		wrong := f
 		wrong.Main, wrong.Error = main, errors
-		decoys = append(decoys, check.Decoy{Name: name, Checks: wrong.Checks})
+		edits = append(edits, check.Put(wrong.text(), f.text()).Named(name))
 	}
 	for _, s := range f.Wrong {
 		wrong := f.With(s.Wrong, s.Right)
@@ -38,7 +25,7 @@ func (f Formula) decoys(prefix string) (decoys []check.Decoy) {
 		add(prefix+"without "+string(term), with(f.Main, i), f.Error)
 		for _, factor := range []Term{"1.001", Term(fmt.Sprintf("%c^(1/100)", cmp.Or(f.Grows, 'n')))} {
 			if !slices.Contains(f.Spare, term) {
-				add(prefix+string(factor+" times "+term), with(f.Main, i, factor+" "+term), f.Error)
+				add(prefix+string(factor+" times "+term), with(f.Main, i, factor+"·"+term), f.Error)
 			}
 		}
 	}
@@ -48,21 +35,21 @@ func (f Formula) decoys(prefix string) (decoys []check.Decoy) {
 		}
 		add(prefix+"without the error term "+string(term), f.Main, with(f.Error, i))
 		if !exponentIsTried(term, f.Wrong) {
-			decoys = append(decoys, check.Decoy{Name: prefix + "another exponent in " + string(term)})
+			add(prefix+"another exponent in "+string(term), f.Main, f.Error)
 		}
 	}
 	if f.Tight {
-		add(prefix+"half the allowance", f.Main, []Term{"(" + sum(f.Error) + ")/2"})
+		add(prefix+"half the allowance", f.Main, []Term{Term("(" + sum(f.Error, " + ") + ")/2")})
 	}
-	return decoys
+	return edits
 }
 
 // exponentIsTried reports whether a swap changes an exponent of the term, or it has none.
-func exponentIsTried(term Term, swaps []Swap) bool {
+func exponentIsTried(term Term, swaps []check.Edit) bool {
 	const letters = "hgcmpσφ"
 	exponents := func(t Term) string { return fmt.Sprint(t.Exponent(letters)) }
 	own := exponents(term)
-	return slices.ContainsFunc(swaps, func(s Swap) bool {
+	return slices.ContainsFunc(swaps, func(s check.Edit) bool {
 		wrong := term.With(s.Wrong, s.Right)
 		return wrong != term && exponents(wrong) != own
 	}) || own == exponents("1")

@@ -89,12 +89,14 @@ var (
 		`\le`, "≤", `\ge`, "≥", `\lt`, "<", `\gt`, ">", `\ne`, "≠", `\equiv`, "≡", `\approx`, "≈", `\int`, "∫", `\in`, "∈",
 		`\sum`, "Σ", `\cdot`, "·", `\dots`, "…", `\bmod`, "mod", `\gcd`, "gcd", `\Pr`, "Pr", `\sin`, "sin", `^{\ast}`, "*",
 		`\psi`, "ψ", `\phi`, "φ", `\pi`, "π", `\sigma`, "σ", `\mu`, "μ", `\omega`, "ω", `\Theta`, "Θ", `\mathrm{E}`, "E",
-		`\hat y`, "ŷ", `\hat L`, "L̂", `\hat Z`, "Ẑ", `\text{mean}`, "mean", `\sqrt `, "√", `\sqrt`, "√",
+		`\hat y`, "ŷ", `\hat L`, "L̂", `\hat Z`, "Ẑ", `\sqrt `, "√", `\sqrt`, "√",
+		`\log`, "log", `\exp`, "exp", `\min`, "min", `\max`, "max",
 	)
 	constructs = []struct {
 		pattern *regexp.Regexp
 		plain   string
 	}{
+		{regexp.MustCompile(`\\text\{([^{}]*)\}`), "$1"},
 		{regexp.MustCompile(`\\frac\{([^{}]*)\}\{([^{}]*)\}`), "($1/$2)"},
 		{regexp.MustCompile(`\\frac(\w)(\w)`), "($1/$2)"},
 		{regexp.MustCompile(`\\binom\{([^{}]*)\}\{([^{}]*)\}`), "C($1, $2)"},
