@@ -12,8 +12,7 @@ var conjecture1 = check.Claim{
 	Statement: `For coprime $h,g$, the deficit $D=\psi(h,g)n-\text{mean}$ has @. The paper conjectures ` +
 		`$O(g^3h^{3/2})$; docs/proofs/second-route.md proves it with these constants. No upper constant below ` +
 		`0.00765 will do (conjecture-1.limit).`,
-	Uses:   []string{"conjecture-2.cost", "conjecture-1.one-time", "conjecture-1.all-times", "conjecture-1.constants"},
-	},
+	Uses: []string{"conjecture-2.cost", "conjecture-1.one-time", "conjecture-1.all-times", "conjecture-1.constants"},
 }.Stating(check.Formula{
 	Holds: []string{"−g³h/5 ≤ D ≤ 0.08g³h^(3/2)"},
 	Names: check.Names{"D": truth.Deficit},
@@ -30,9 +29,9 @@ var conjecture1Sharp = check.Claim{
 	Source: check.Here(),
 	Statement: `For coprime $h,g$ and every $n$, @: the limit $L$ of Proposition F3 is the supremum. This is not ` +
 		`proved. The observed 1/128 of theorem-1.sharp is 2% above it.`,
-	Uses:   []string{"conjecture-1.limit"},
+	Uses: []string{"conjecture-1.limit"},
 }.Stating(check.Formula{
-	Let: []string{"L = (1 − log(2))/16√(2π)"},
+	Let:   []string{"L = (1 − log(2))/16√(2π)"},
 	Holds: []string{"|D| ≤ L g³h^(3/2)"},
 	Names: check.Names{"D": truth.Deficit},
 	Cases: conjecture1Cases,
