@@ -28,7 +28,7 @@ func (b Box) Validate() error {
 		if r.Open() {
 			r.To = r.From
 		}
-		return cmp.Or(limit.Within(name, r.From, 1, limit.Gap), limit.Within(name, r.To, r.From, limit.Gap))
+		return cmp.Or(limit.Within(name, r.From, 1, limit.N), limit.Within(name, r.To, r.From, limit.N))
 	}
 	if err := cmp.Or(gaps("h", b.H), gaps("g", b.G)); err != nil {
 		return err

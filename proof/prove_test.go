@@ -222,7 +222,7 @@ func TestCornerListsTheSmallestPairs(t *testing.T) {
 }
 
 func TestBadBoxesAreRefused(t *testing.T) {
-	for _, box := range []Box{{}, {AtLeast(0), AtLeast(2)}, {between(3, 2), AtLeast(2)}, {AtLeast(2), AtLeast(2e9)}, {between(6, 6), between(2, 4)}} {
+	for _, box := range []Box{{}, {AtLeast(0), AtLeast(2)}, {between(3, 2), AtLeast(2)}, {AtLeast(2), AtLeast(2e15)}, {between(6, 6), between(2, 4)}} {
 		if _, err := Prove(t.Context(), box, question(1, 1, "0")); !limit.Refused(err) || (&Proof{Box: box}).Verdict() == verdict.Held {
 			t.Errorf("%v: %v", box, err)
 		}

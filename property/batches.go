@@ -13,10 +13,10 @@ import (
 // A batch runs the trials from first up to end, and returns a function that records them.
 type batch func(ctx context.Context, s *sampler, first, end int) (record func(), err error)
 
-// spread runs the experiment in batches on all cores, and records one batch at a time.
+// inBatches runs the experiment in batches on all cores, and records one batch at a time.
 // If the context ends it returns at once, and records no more; the batches under way
 // stop after their current pass.
-func (e experiment) spread(ctx context.Context, run batch) error {
+func (e experiment) inBatches(ctx context.Context, run batch) error {
 	samplers := make(chan *sampler, runtime.GOMAXPROCS(0))
 	for range cap(samplers) {
 		samplers <- newSampler(e)

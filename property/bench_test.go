@@ -14,7 +14,10 @@ func BenchmarkSampler(b *testing.B) {
 	for _, c := range []struct {
 		name string
 		n    int
-	}{{"ciura", 128}, {"ciura", 1000}, {"ciura", 1e6}, {"knuth", 1e5}, {"shell", 1 << 12}, {"janson-knuth", 1e4}, {"janson-knuth", 1e5}, {"janson-knuth", 1e6}} {
+	}{
+		{"ciura", 128}, {"ciura", 1000}, {"ciura", 1e6}, {"knuth", 1e5}, {"shell", 1 << 12},
+		{"janson-knuth", 1e4}, {"janson-knuth", 1e5}, {"janson-knuth", 1e6},
+	} {
 		sequence, _ := shellsort.Named(c.name)
 		vector.Each(func(set vector.Set) {
 			for _, inLanes := range []bool{false, true} {
@@ -25,7 +28,8 @@ func BenchmarkSampler(b *testing.B) {
 					s, trials := newSampler(experiment{n: c.n, sorts: [][]int{sequence.Gaps(c.n)}, apart: true}), 1
 					_, _ = s.run(b.Context(), 0, 0, 1)
 					least := s.plans[0].leastLanes
-					if s.plans[0].leastLanes = 2; inLanes {
+					s.plans[0].leastLanes = 2
+					if inLanes {
 						trials = vector.Lanes(c.n)
 					}
 					first := 0

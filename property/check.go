@@ -24,14 +24,20 @@ type Generator[T any] struct {
 	Shrink func(T) iter.Seq[T]
 }
 
+// mostShrinks bounds the steps of shrinking, since a Shrink may go round in circles.
+const mostShrinks = 100_000
+
 // Check tries a predicate on the given number of cases, through gopter. It returns
 // how many it tried and, if one failed, the error for the simplest failing case
-// that shrinking found. A panic is a failure.
+// that shrinking found. A panic is a failure. If shrinking is interrupted, or has not ended
+// after 100,000 steps, the error says so.
 //
 // The predicate gets a copy of a case that has a method Clone() T, as shellsort.Input
 // has. If it changes any other case and fails, the error says so, and gives the case as
 // it was drawn.
-func Check[T any](ctx context.Context, seed uint64, cases int, gen Generator[T], predicate func(T) error) (tried int64, err error) {
+func Check[T any](
+	ctx context.Context, seed uint64, cases int, gen Generator[T], predicate func(T) error,
+) (tried int64, err error) {
 	if err := limit.Within("the number of cases", cases, 1, limit.Trials); err != nil {
 		return 0, err
 	}
@@ -40,7 +46,8 @@ func Check[T any](ctx context.Context, seed uint64, cases int, gen Generator[T],
 	stop, changed := func() {}, false
 	defer func() { stop() }()
 	shrinker := func(value any) gopter.Shrink {
-		if stop(); gen.Shrink == nil || changed || ctx.Err() != nil {
+		stop()
+		if gen.Shrink == nil || changed || ctx.Err() != nil {
 			return gopter.NoShrink
 		}
 		var next func() (T, bool)
@@ -61,6 +68,7 @@ func Check[T any](ctx context.Context, seed uint64, cases int, gen Generator[T],
 	}
 	var simplest string
 	var cause error
+	shrinks := -1 // the first failure is no step
 	holds := func(b box) bool {
 		c, before := b.open(), ""
 		if cause != nil { // shrinking
@@ -72,6 +80,7 @@ func Check[T any](ctx context.Context, seed uint64, cases int, gen Generator[T],
 		}
 		if err != nil {
 			simplest, cause = before, err
+			shrinks++
 		}
 		if cause != nil && before != fmt.Sprint(c) {
 			changed, cause = true, fmt.Errorf("%w; the predicate changed its input, so shrinking stopped", cause)
@@ -81,7 +90,13 @@ func Check[T any](ctx context.Context, seed uint64, cases int, gen Generator[T],
 
 	parameters := gopter.DefaultTestParametersWithSeed(int64(seed))
 	parameters.MinSuccessfulTests = cases
+	parameters.MaxShrinkCount = mostShrinks - 1 // gopter tries one step more than it counts
 	result := prop.ForAll(holds, generator).Check(parameters)
+	if shrinks == mostShrinks {
+		cause = fmt.Errorf("%w; shrinking stopped after %d steps, so a simpler case may fail too", cause, shrinks)
+	} else if cause != nil && gen.Shrink != nil && ctx.Err() != nil {
+		cause = fmt.Errorf("%w; shrinking was interrupted, so a simpler case may fail too", cause)
+	}
 	switch {
 	case cause != nil:
 		return tried, fmt.Errorf("counterexample %v (seed %d): %w", simplest, seed, cause)

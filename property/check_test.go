@@ -81,6 +81,7 @@ func TestASeedRepeatsItsCases(t *testing.T) {
 
 func TestNothingPassesByAccident(t *testing.T) {
 	holds := func(shellsort.Input) error { return nil }
+	panics := func(shellsort.Input) error { panic("in the predicate") }
 	stopped, cancel := context.WithCancel(t.Context())
 	cancel()
 	broken := Generator[shellsort.Input]{Draw: func(*rand.Rand, float64) shellsort.Input { panic("in the generator") }}
@@ -89,7 +90,7 @@ func TestNothingPassesByAccident(t *testing.T) {
 		"at least 1":       report(Check(t.Context(), 1, 0, Inputs(9, 9, 9), holds)),
 		"canceled":         report(Check(stopped, 1, 9, Inputs(9, 9, 9), holds)),
 		"in the generator": report(Check(t.Context(), 1, 9, broken, holds)),
-		"in the predicate": report(Check(t.Context(), 1, 9, Inputs(9, 9, 9), func(shellsort.Input) error { panic("in the predicate") })),
+		"in the predicate": report(Check(t.Context(), 1, 9, Inputs(9, 9, 9), panics)),
 	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("got %q, want %q", got, want)
@@ -101,7 +102,11 @@ func TestSeedsThatGopterConfusesDiffer(t *testing.T) {
 	seen := map[uint64]bool{}
 	for _, seed := range []uint64{1, 1 << 31, 1 << 62, 1<<64 - 1} {
 		first := Generator[uint64]{Draw: func(rng *rand.Rand, _ float64) uint64 { return rng.Uint64() }}
-		if _, err := Check(t.Context(), seed, 1, first, func(x uint64) error { seen[x] = true; return nil }); err != nil {
+		record := func(x uint64) error {
+			seen[x] = true
+			return nil
+		}
+		if _, err := Check(t.Context(), seed, 1, first, record); err != nil {
 			t.Fatal(err)
 		}
 	}
@@ -154,7 +159,8 @@ func TestAPredicateThatSortsItsInput(t *testing.T) {
 			}
 			return errFalse
 		})
-		if text := fmt.Sprint(err); !strings.Contains(text, "counterexample "+want) || !strings.Contains(text, "changed its input") {
+		text := fmt.Sprint(err)
+		if !strings.Contains(text, "counterexample "+want) || !strings.Contains(text, "changed its input") {
 			t.Errorf("got %v", err)
 		}
 	}

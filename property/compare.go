@@ -36,7 +36,7 @@ func Compare(ctx context.Context, n int, sorts [][]int, trials int, seed uint64)
 		return nil, err
 	}
 	all := newContenders(len(sorts))
-	err := e.spread(ctx, func(ctx context.Context, s *sampler, first, end int) (func(), error) {
+	err := e.inBatches(ctx, func(ctx context.Context, s *sampler, first, end int) (func(), error) {
 		batch, err := s.compare(ctx, first, end)
 		return func() {
 			for i, c := range batch {
@@ -67,7 +67,10 @@ func (s *sampler) compare(ctx context.Context, first, end int) ([]Contender, err
 			batch[i].Total.add(cost)
 			for j := range batch[i].Excess {
 				other := totals[j][trial]
-				batch[i].Excess[j].add(shellsort.Cost{Moves: cost.Moves - other.Moves, Comparisons: cost.Comparisons - other.Comparisons})
+				batch[i].Excess[j].add(shellsort.Cost{
+					Moves:       cost.Moves - other.Moves,
+					Comparisons: cost.Comparisons - other.Comparisons,
+				})
 			}
 		}
 	}

@@ -35,7 +35,8 @@ func Scale(rng *rand.Rand, most int) int {
 // Coprime draws coprime h ≤ maxH and g ≤ maxG, by Scale.
 func Coprime(rng *rand.Rand, maxH, maxG int) (h, g int) {
 	for {
-		if h, g = Scale(rng, maxH), Scale(rng, maxG); integer.GCD(h, g) == 1 {
+		h, g = Scale(rng, maxH), Scale(rng, maxG)
+		if integer.GCD(h, g) == 1 {
 			return h, g
 		}
 	}
@@ -98,8 +99,10 @@ func shrinkInput(in shellsort.Input) iter.Seq[shellsort.Input] {
 // candidates for shrinking x.
 func Smaller(x, least int) iter.Seq[int] {
 	return func(yield func(int) bool) {
-		for distance := x - least; distance > 0 && yield(x-distance); {
-			distance /= 2
+		for distance := x - least; distance > 0; distance /= 2 {
+			if !yield(x - distance) {
+				return
+			}
 		}
 	}
 }

@@ -64,7 +64,8 @@ func (s *sampler) sortInLanes(ctx context.Context, gaps, depths []int, first int
 		}
 		insertions := int64(max(s.n-gap, 0))
 		for lane, moves := range counts.Moves[:lanes] {
-			costs[lane*len(gaps)+p] = shellsort.Cost{Moves: moves, Comparisons: moves + insertions - counts.Overtakes[lane]}
+			comparisons := moves + insertions - counts.Overtakes[lane]
+			costs[lane*len(gaps)+p] = shellsort.Cost{Moves: moves, Comparisons: comparisons}
 		}
 	}
 	return nil

@@ -69,8 +69,10 @@ func (s *sampler) run(ctx context.Context, sort, first, end int) ([]shellsort.Co
 // draw starts a trial, and shuffles the order if any pass needs it. If the first pass is
 // drawn apart, it returns that pass's cost.
 func (s *sampler) draw(gaps []int, trial int) (first shellsort.Cost) {
-	if s.stream.seed(s.seed, trial); s.apart {
-		if first = s.stream.firstPass(s.n, gaps[0]); len(gaps) == 1 {
+	s.stream.seed(s.seed, trial)
+	if s.apart {
+		first = s.stream.firstPass(s.n, gaps[0])
+		if len(gaps) == 1 {
 			return first
 		}
 	}

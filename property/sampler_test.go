@@ -30,18 +30,22 @@ func plainCosts(order []uint32, gaps []int) (costs []shellsort.Cost) {
 
 func TestTheSamplerGivesThePlainSortsCounts(t *testing.T) {
 	const n, trials = 701, 45
-	for _, gaps := range [][]int{{101, 10, 1}, {6, 4, 1}, {2, 3, 1}, {700, 301, 57, 4, 1}, {5000, 9, math.MaxInt, 1}, {7}} {
+	for _, gaps := range [][]int{
+		{101, 10, 1}, {6, 4, 1}, {2, 3, 1}, {700, 301, 57, 4, 1}, {5000, 9, math.MaxInt, 1}, {7},
+	} {
 		for _, apart := range []bool{false, true} {
 			var want []shellsort.Cost
 			for trial := range trials {
 				var s stream
 				var first shellsort.Cost
-				if s.seed(1, trial); apart {
+				s.seed(1, trial)
+				if apart {
 					first = s.firstPass(n, gaps[0])
 				}
 				order := make([]uint32, n)
 				s.shuffle(order)
-				if want = append(want, plainCosts(order, gaps)...); apart {
+				want = append(want, plainCosts(order, gaps)...)
+				if apart {
 					want[trial*len(gaps)] = first
 				}
 			}
@@ -103,7 +107,8 @@ func wantLaw[T comparable](t *testing.T, what string, seen map[T]float64, chance
 	t.Helper()
 	trials, statistic := 0.0, 0.0
 	for outcome, count := range seen {
-		if trials += count; chances[outcome] == 0 {
+		trials += count
+		if chances[outcome] == 0 {
 			t.Fatalf("%s: %v cannot happen", what, outcome)
 		}
 	}
@@ -131,7 +136,8 @@ func TestAllCountsHaveTheRightJointLaw(t *testing.T) {
 		}); err != nil {
 			t.Fatal(err)
 		}
-		costs, _ := newSampler(experiment{n: n, seed: 1, sorts: [][]int{gaps}, apart: true}).run(t.Context(), 0, 0, trials)
+		sampler := newSampler(experiment{n: n, seed: 1, sorts: [][]int{gaps}, apart: true})
+		costs, _ := sampler.run(t.Context(), 0, 0, trials)
 		for trial := range slices.Chunk(costs, 3) {
 			seen[outcome(trial)]++
 		}
@@ -176,7 +182,9 @@ func wantSummary(t *testing.T, what string, got Summary, values []float64) {
 	t.Helper()
 	mean, sd := stat.MeanStdDev(values, nil)
 	near := func(a, b float64) bool { return math.Abs(a-b) <= 1e-9*math.Abs(b) }
-	if got.Trials != len(values) || !near(got.Mean(), mean) || !near(got.SD(), sd) || !near(got.StandardError(), stat.StdErr(sd, float64(len(values)))) {
+	stdErr := stat.StdErr(sd, float64(len(values)))
+	if got.Trials != len(values) || !near(got.Mean(), mean) || !near(got.SD(), sd) ||
+		!near(got.StandardError(), stdErr) {
 		t.Errorf("%s: got %v, sd %v in %d trials; want %v, sd %v", what, got.Mean(), got.SD(), got.Trials, mean, sd)
 	}
 }
@@ -198,12 +206,15 @@ func TestSummariesAreOfTheTrials(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		costs, _ := newSampler(experiment{n: 200, seed: 5, sorts: [][]int{gaps}, apart: true}).run(t.Context(), 0, 0, trials)
+		sampler := newSampler(experiment{n: 200, seed: 5, sorts: [][]int{gaps}, apart: true})
+		costs, _ := sampler.run(t.Context(), 0, 0, trials)
 		var columns [4][]shellsort.Cost
 		for trial := range slices.Chunk(costs, 3) {
 			sum := shellsort.Cost{}
 			for p, cost := range trial {
-				columns[p], sum = append(columns[p], cost), shellsort.Cost{Moves: sum.Moves + cost.Moves, Comparisons: sum.Comparisons + cost.Comparisons}
+				columns[p] = append(columns[p], cost)
+				sum.Moves += cost.Moves
+				sum.Comparisons += cost.Comparisons
 			}
 			columns[3] = append(columns[3], sum)
 		}
@@ -296,9 +307,14 @@ func TestLanesAreChosenByCost(t *testing.T) {
 			n, trials int
 			gaps      []int
 			lanes     bool
-		}{{1000, 40, []int{301, 132, 57, 23, 10, 4, 1}, true}, {1000, 2, []int{301, 132, 57, 23, 10, 4, 1}, false}, {5000, 40, []int{3, 1}, false}} {
+		}{
+			{1000, 40, []int{301, 132, 57, 23, 10, 4, 1}, true},
+			{1000, 2, []int{301, 132, 57, 23, 10, 4, 1}, false},
+			{5000, 40, []int{3, 1}, false},
+		} {
 			s := newSampler(experiment{n: c.n, sorts: [][]int{c.gaps}})
-			if _, err := s.run(t.Context(), 0, 0, c.trials); err != nil || (s.rows != nil) != (c.lanes && set != vector.Portable) {
+			_, err := s.run(t.Context(), 0, 0, c.trials)
+			if err != nil || (s.rows != nil) != (c.lanes && set != vector.Portable) {
 				t.Errorf("%v: %+v: %v", set, c, err)
 			}
 		}

@@ -37,7 +37,7 @@ func SimulateSort(ctx context.Context, n int, gaps []int, trials int, seed uint6
 	}
 	passes := len(gaps)
 	all, kept := &Simulation{Passes: make([]Sample, passes)}, map[int][]Sample{} // kept holds the early batches
-	err := e.spread(ctx, func(ctx context.Context, s *sampler, first, end int) (func(), error) {
+	err := e.inBatches(ctx, func(ctx context.Context, s *sampler, first, end int) (func(), error) {
 		costs, err := s.run(ctx, 0, first, end)
 		if err != nil {
 			return nil, err
@@ -59,7 +59,8 @@ func SimulateSort(ctx context.Context, n int, gaps []int, trials int, seed uint6
 	firsts := slices.Sorted(maps.Keys(kept))
 	for p, gap := range gaps {
 		sample := &all.Passes[p]
-		sample.Gap, sample.Trials, sample.Moves = gap, all.Total.Moves.Trials, make([]int64, 0, min(trials, keptTrials))
+		sample.Gap, sample.Trials = gap, all.Total.Moves.Trials
+		sample.Moves = make([]int64, 0, min(trials, keptTrials))
 		for _, first := range firsts {
 			sample.Moves = append(sample.Moves, kept[first][p].Moves...)
 		}

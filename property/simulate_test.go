@@ -73,7 +73,8 @@ func TestSamplesAgreeWithTheEnclosures(t *testing.T) {
 func TestSquaresPassAnInt64(t *testing.T) {
 	const n = 1e6
 	s := mustSimulate(t, n, []int{1}, 60)[0]
-	if want := math.Sqrt(n * (n - 1) * (2*n + 5) / 72); math.Abs(s.SD()/want-1) > 0.4 || math.Abs(s.Mean()-n*(n-1)/4) > want {
+	want := math.Sqrt(n * (n - 1) * (2*n + 5) / 72)
+	if math.Abs(s.SD()/want-1) > 0.4 || math.Abs(s.Mean()-n*(n-1)/4) > want {
 		t.Errorf("mean %g and sd %g, for an sd of %g", s.Mean(), s.SD(), want)
 	}
 }
@@ -85,14 +86,16 @@ func TestTheCoresChangeNothing(t *testing.T) {
 		return fmt.Sprint(s.Mean(), s.SD(), s.Moves)
 	}
 	one := describe()
-	if runtime.GOMAXPROCS(5); describe() != one {
+	runtime.GOMAXPROCS(5)
+	if describe() != one {
 		t.Error("five cores give another sample")
 	}
 }
 
 func TestSmallSizes(t *testing.T) {
 	for n := range 2 {
-		if s := mustSimulate(t, n, []int{5, 3, 1}, 1)[2]; s.Mean() != 0 || !math.IsNaN(s.SD()) || !slices.Equal(s.Moves, []int64{0}) {
+		s := mustSimulate(t, n, []int{5, 3, 1}, 1)[2]
+		if s.Mean() != 0 || !math.IsNaN(s.SD()) || !slices.Equal(s.Moves, []int64{0}) {
 			t.Errorf("n = %d: %+v", n, s)
 		}
 	}
@@ -107,7 +110,8 @@ func TestAnInterruptionKeepsTheFinishedTrials(t *testing.T) {
 		}
 	})
 	samples, err := Simulate(ctx, 10_000, []int{3, 1}, 50_000, 1)
-	if !errors.Is(err, context.Canceled) || samples[1].Trials == 0 || samples[1].Trials == 50_000 || len(samples[1].Moves) != samples[1].Trials {
+	done := samples[1].Trials
+	if !errors.Is(err, context.Canceled) || done == 0 || done == 50_000 || len(samples[1].Moves) != done {
 		t.Errorf("got %v", err)
 	}
 }

@@ -12,7 +12,8 @@ type stream struct{ rng vector.Random }
 
 func (s *stream) seed(seed uint64, trial int) {
 	rng := vector.Random{Hi: seed, Lo: uint64(trial)}
-	s.rng = vector.Random{Hi: rng.Uint64(), Lo: rng.Uint64() ^ uint64(trial)*0x9e3779b97f4a7c15} // part neighbouring seeds
+	const golden = 0x9e3779b97f4a7c15 // 2^64/φ, which parts neighbouring seeds
+	s.rng = vector.Random{Hi: rng.Uint64(), Lo: rng.Uint64() ^ uint64(trial)*golden}
 }
 
 // firstPass draws the cost of the pass of gap h on a random input. An element with i

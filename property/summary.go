@@ -43,9 +43,9 @@ func (s Summary) SD() float64 {
 		return math.NaN()
 	}
 	r, sum := int64(s.Trials), s.sum.big()
-	spread := new(big.Int).Mul(s.squares.big(), big.NewInt(r))
-	spread.Sub(spread, sum.Mul(sum, sum))
-	variance, _ := new(big.Rat).SetFrac(spread, big.NewInt(r*(r-1))).Float64()
+	scatter := new(big.Int).Mul(s.squares.big(), big.NewInt(r))
+	scatter.Sub(scatter, sum.Mul(sum, sum))
+	variance, _ := new(big.Rat).SetFrac(scatter, big.NewInt(r*(r-1))).Float64()
 	return math.Sqrt(variance)
 }
 
@@ -55,14 +55,14 @@ func (s Summary) StandardError() float64 { return s.SD() / math.Sqrt(float64(s.T
 // DiffersFromZero reports whether Student's two-sided test at this level rejects a true
 // mean of 0. If all r counts are equal it takes the sign test's chance, 2^(1−r), instead.
 func (s Summary) DiffersFromZero(level float64) bool {
-	mean, spread := s.Mean(), s.StandardError()
+	mean, stdErr := s.Mean(), s.StandardError()
 	switch {
 	case mean == 0 || s.Trials < 2:
 		return false
-	case spread == 0:
+	case stdErr == 0:
 		return math.Ldexp(1, 1-s.Trials) < level
 	}
-	return 2*distuv.StudentsT{Sigma: 1, Nu: float64(s.Trials - 1)}.Survival(math.Abs(mean)/spread) < level
+	return 2*distuv.StudentsT{Sigma: 1, Nu: float64(s.Trials - 1)}.Survival(math.Abs(mean)/stdErr) < level
 }
 
 // int128 is high × 2^64 + low.

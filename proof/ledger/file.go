@@ -34,7 +34,7 @@ func (l *Ledger) Write(w io.Writer) error {
 // Read reads a ledger in UTF-8, or in UTF-16 with a byte-order mark. It checks the
 // form alone: what the ledger says may be false.
 func Read(r io.Reader) (*Ledger, error) {
-	data, err := io.ReadAll(io.LimitReader(transform.NewReader(r, unicode.BOMOverride(transform.Nop)), mostBytes+1))
+	data, err := readJSON(io.LimitReader(transform.NewReader(r, unicode.BOMOverride(transform.Nop)), mostBytes+1))
 	if err != nil {
 		return nil, err
 	}
@@ -44,21 +44,25 @@ func Read(r io.Reader) (*Ledger, error) {
 	// A newer format may change every field but this one.
 	var version struct{ Format int }
 	var syntax *json.SyntaxError
-	switch err := json.Unmarshal(data, &version); {
+	err = json.Unmarshal(data, &version)
+	switch {
 	case errors.As(err, &syntax):
 		return nil, limit.Refuse("it is cut short, or is not JSON: %s%w", line(data, syntax.Offset), err)
 	case err != nil || version.Format < 1:
 		return nil, limit.Refuse("it is not a ledger, as it has no format given as a plain integer")
 	case version.Format > Format:
-		return nil, limit.Refuse("it has format %d, and this program reads formats up to %d; upgrade threepass", version.Format, Format)
+		return nil, limit.Refuse("it has format %d, and this program reads formats up to %d; upgrade threepass",
+			version.Format, Format)
 	}
 	var l Ledger
 	decoder := json.NewDecoder(bytes.NewReader(data))
 	decoder.DisallowUnknownFields()
 	var mistyped *json.UnmarshalTypeError
-	switch err := decoder.Decode(&l); {
+	err = decoder.Decode(&l)
+	switch {
 	case errors.As(err, &mistyped):
-		return nil, limit.Refuse("it is not a ledger: %s%s cannot be the %.40s", line(data, mistyped.Offset), mistyped.Field, mistyped.Value)
+		return nil, limit.Refuse("it is not a ledger: %s%s cannot be the %.40s",
+			line(data, mistyped.Offset), mistyped.Field, mistyped.Value)
 	case err != nil:
 		return nil, limit.Refuse("it is not a ledger: %w", err)
 	}
@@ -67,6 +71,26 @@ func Read(r io.Reader) (*Ledger, error) {
 	}
 	return &l, nil
 }
+
+// readJSON reads to the end, or as far as shows that the text is not one JSON value.
+// Its only errors are the reader's.
+func readJSON(r io.Reader) ([]byte, error) {
+	var data bytes.Buffer
+	decoder := json.NewDecoder(io.TeeReader(r, &data))
+	err := decoder.Decode(new(skipped))
+	if err == nil { // only the end should follow
+		err = decoder.Decode(new(skipped))
+	}
+	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) || errors.As(err, new(*json.SyntaxError)) {
+		err = nil
+	}
+	return data.Bytes(), err
+}
+
+// skipped takes any JSON value, and keeps none of it.
+type skipped struct{}
+
+func (*skipped) UnmarshalJSON([]byte) error { return nil }
 
 // checkNames reads one value, and wants each name in it once to an object, and in lower case.
 // Package json folds case and lets a repeat win, so a file could show one statement and be

@@ -2,8 +2,11 @@ package ledger
 
 import (
 	"bytes"
+	"errors"
+	"io"
 	"strings"
 	"testing"
+	"testing/iotest"
 
 	"github.com/google/go-cmp/cmp"
 	"golang.org/x/text/encoding/unicode"
@@ -39,11 +42,29 @@ func TestWrite(t *testing.T) {
 func TestReadAsOtherSystemsSaveIt(t *testing.T) {
 	little, _ := unicode.UTF16(unicode.LittleEndian, unicode.UseBOM).NewEncoder().String(file)
 	big, _ := unicode.UTF16(unicode.BigEndian, unicode.UseBOM).NewEncoder().String(file)
-	for _, text := range []string{file, "\ufeff" + file, strings.ReplaceAll(file, "\n", "\r\n"), strings.ReplaceAll(file, ",", " ,\n\t"), little, big} {
+	windows, spaced := strings.ReplaceAll(file, "\n", "\r\n"), strings.ReplaceAll(file, ",", " ,\n\t")
+	for _, text := range []string{file, "\ufeff" + file, windows, spaced, little, big} {
 		got, err := Read(strings.NewReader(text))
 		if diff := cmp.Diff(content, got); err != nil || diff != "" {
 			t.Errorf("%q: %v\n%s", text, err, diff)
 		}
+	}
+}
+
+func TestReadStopsAtTheFirstFault(t *testing.T) {
+	for _, start := range []string{"", `{"format":1,`, file} {
+		rest := bytes.NewReader(make([]byte, 1<<20))
+		_, err := Read(io.MultiReader(strings.NewReader(start), rest))
+		if !limit.Refused(err) || rest.Len() < 1<<19 {
+			t.Errorf("%q: %v, with %d bytes unread", start, err, rest.Len())
+		}
+	}
+}
+
+func TestAReadErrorIsNotAnEnd(t *testing.T) {
+	broken := errors.New("the disk broke")
+	if _, err := Read(io.MultiReader(strings.NewReader(file), iotest.ErrReader(broken))); !errors.Is(err, broken) {
+		t.Errorf("got %v", err)
 	}
 }
 
@@ -79,8 +100,10 @@ func TestReadRefuses(t *testing.T) {
 	} {
 		want(strings.Replace(file, c[0], c[1], 1), c[2])
 	}
-	for _, r := range []string{"", "..", "..9", "9..1", "0..9", "-1..9", "1..1", "+1..9", "1...9", "1..9..", "1..x", "1e3", "1..1000000000000001",
-		"1..9223372036854775807", "1..18446744073709551625", "9223372036854775807"} {
+	for _, r := range []string{
+		"", "..", "..9", "9..1", "0..9", "-1..9", "1..1", "+1..9", "1...9", "1..9..", "1..x", "1e3",
+		"1..1000000000000001", "1..9223372036854775807", "1..18446744073709551625", "9223372036854775807",
+	} {
 		want(strings.Replace(file, "1..9", r, 1), "not a range")
 	}
 }

@@ -44,7 +44,8 @@ func (r Range) MarshalText() ([]byte, error) { return []byte(r.String()), nil }
 func (r *Range) UnmarshalText(text []byte) error {
 	from, to, dots := strings.Cut(string(text), "..")
 	r.From, _ = strconv.Atoi(from) // a bad number is not written back the same
-	if r.To, _ = strconv.Atoi(to); !dots {
+	r.To, _ = strconv.Atoi(to)
+	if !dots {
 		r.To = r.From
 	} else if to == "" {
 		r.To = limit.Unbounded

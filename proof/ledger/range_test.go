@@ -17,7 +17,8 @@ func TestRangesAreSetsOfIntegers(t *testing.T) {
 					members++
 				}
 				both := a.Has(n) && b.Has(n)
-				if shared = shared || both; a.Meet(b).Has(n) != both {
+				shared = shared || both
+				if a.Meet(b).Has(n) != both {
 					t.Errorf("%v and %v, at %d", a, b, n)
 				}
 			}

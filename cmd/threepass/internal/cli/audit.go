@@ -31,7 +31,8 @@ func auditCommand() *cobra.Command {
 		}
 		l, err := readLedger(args[0])
 		if err != nil {
-			return limit.Refuse("cannot read the ledger %s: %w; `threepass sweep --ledger FILE` writes one", args[0], err)
+			return limit.Refuse("cannot read the ledger %s: %w; `threepass sweep --ledger FILE` writes one",
+				args[0], err)
 		}
 		report, err := audit.Check(ctx, l, audit.Options{Sample: *sample, Seed: *seed})
 		if rejection := (audit.Rejection{}); errors.As(err, &rejection) {

@@ -3,9 +3,11 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"os/signal"
 	"runtime/debug"
@@ -57,10 +59,23 @@ func versionText() string {
 
 // note writes to standard error. It folds long lines for a terminal, and not for a log or a program.
 func note(message string) {
-	if message = "threepass: " + message; isTerminal(os.Stderr) {
+	message = "threepass: " + screen.Escape(message)
+	if isTerminal(os.Stderr) {
 		message = fold(message)
 	}
 	_, _ = fmt.Fprintln(screen.Share(os.Stderr), message)
+}
+
+// watched keeps a writer's first error, which cobra drops when it writes help.
+type watched struct {
+	io.Writer
+	err error
+}
+
+func (w *watched) Write(text []byte) (int, error) {
+	n, err := w.Writer.Write(text)
+	w.err = cmp.Or(w.err, err)
+	return n, err
 }
 
 // Main runs the program on its arguments, and returns the exit code.
@@ -84,6 +99,8 @@ func Main() int {
 		Version: versionText(), SilenceErrors: true, SilenceUsage: true,
 	}
 	cobra.EnableCommandSorting = false
+	help := &watched{Writer: os.Stdout}
+	root.SetOut(help)
 	foldHelp(root)
 	root.AddCommand(checkCommand(), explainCommand())
 	root.AddCommand(meanCommands()...)
@@ -92,6 +109,10 @@ func Main() int {
 	root.AddCommand(sweepCommands()...)
 	root.AddCommand(traceCommand())
 	command, err := root.ExecuteContextC(ctx)
+	if help.err != nil {
+		note(help.err.Error())
+		return int(unfinished)
+	}
 	var code status
 	if err != nil && !errors.As(err, &code) { // cobra's own complaint
 		note(fmt.Sprintf("%v\nSee `%s --help`.", err, command.CommandPath()))

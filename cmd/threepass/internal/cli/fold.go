@@ -37,9 +37,10 @@ func foldHelp(root *cobra.Command) {
 	help := root.HelpFunc()
 	root.SetHelpFunc(func(command *cobra.Command, args []string) {
 		var page strings.Builder
+		out := command.OutOrStdout()
 		command.SetOut(&page)
 		help(command, args)
-		command.SetOut(nil)
-		_, _ = fmt.Fprint(command.OutOrStdout(), fold(page.String()))
+		command.SetOut(out)
+		_, _ = fmt.Fprint(out, fold(page.String()))
 	})
 }

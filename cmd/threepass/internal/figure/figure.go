@@ -5,7 +5,6 @@ import (
 	"bytes"
 	"fmt"
 	"image/color"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -17,6 +16,7 @@ import (
 	"gonum.org/v1/plot/vg/draw"
 	"gonum.org/v1/plot/vg/vgimg"
 
+	"example.com/threepass/cmd/threepass/internal/outfile"
 	"example.com/threepass/internal/limit"
 )
 
@@ -33,10 +33,7 @@ func CheckName(name string) error {
 	if !slices.Contains([]string{"svg", "png", "pdf"}, kind(name)) {
 		return limit.Refuse("the name must end in .svg, .png or .pdf")
 	}
-	if folder, err := os.Stat(filepath.Dir(name)); err != nil || !folder.IsDir() {
-		return limit.Refuse("there is no folder %q", filepath.Dir(name))
-	}
-	return nil
+	return outfile.Check(name)
 }
 
 // newPlot starts a plot whose x counts something. If x does not, set its marker to ticks{}.
@@ -134,7 +131,7 @@ func save(p *plot.Plot, name string) error {
 	key.Draw(draw.Canvas{Canvas: canvas, Rectangle: legend})
 	var picture bytes.Buffer
 	if _, err = canvas.WriteTo(&picture); err == nil {
-		err = os.WriteFile(name, picture.Bytes(), 0o666)
+		err = outfile.Write(name, picture.Bytes())
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write the plot: %w", err)

@@ -34,7 +34,10 @@ type Accepted struct {
 
 // NewAudit makes the view of an accepted ledger.
 func NewAudit(l *ledger.Ledger, r audit.Report, seed uint64) *Audit {
-	a := &Accepted{l.H, l.G, l.N, l.Margin, r.WholeConjecture, r.Inequalities, r.Walks, r.Blocks, r.Recomputed, "all", ""}
+	a := &Accepted{
+		H: l.H, G: l.G, Sizes: l.N, Margin: l.Margin, WholeConjecture: r.WholeConjecture,
+		Inequalities: r.Inequalities, Walks: r.Walks, Blocks: r.Blocks, Recomputed: r.Recomputed, Deficits: "all",
+	}
 	if r.Recomputed < r.Blocks {
 		a.Deficits, a.Seed = "sample", strconv.FormatUint(seed, 10)
 	}
@@ -52,7 +55,8 @@ func (v *Audit) text(p *page) {
 	deficits, heading := "all "+text.Count(v.Blocks)+" recomputed", "accepted: the ledger proves that"
 	if v.Deficits == "sample" {
 		deficits = fmt.Sprintf("a sample of %s recomputed, with seed %s", text.Count(v.Recomputed), v.Seed)
-		heading = fmt.Sprintf("accepted on a sample: if its other %s are right, the ledger proves that", text.Counted(v.Blocks-v.Recomputed, "deficit"))
+		others := text.Counted(v.Blocks-v.Recomputed, "deficit")
+		heading = fmt.Sprintf("accepted on a sample: if its other %s are right, the ledger proves that", others)
 	}
 	p.columns(left, [][]string{
 		{"cover", "every pair of the box, and every size of " + text.Counted(v.Walks, "walk")},

@@ -45,7 +45,10 @@ func regions(r *sweep.Report) []region {
 func (v *Sweep) regionTable(p *page) {
 	rows := [][]string{{"h", "g", "argument", "verdict", "inequalities", "walks"}}
 	for _, r := range v.Regions {
-		rows = append(rows, []string{r.H.String(), r.G.String(), string(r.Method), string(r.Verdict), text.Count(r.Inequalities), text.Count(r.Walks)})
+		rows = append(rows, []string{
+			r.H.String(), r.G.String(), string(r.Method), string(r.Verdict),
+			text.Count(r.Inequalities), text.Count(r.Walks),
+		})
 	}
 	p.columns(left, rows)
 	p.line("")
@@ -54,11 +57,12 @@ func (v *Sweep) regionTable(p *page) {
 // regionRows has the columns of the sweep's CSV.
 func (v *Sweep) regionRows() (rows [][]string) {
 	for _, r := range v.Regions {
-		row := []string{r.H.String(), r.G.String(), string(r.Verdict), "", "", "", "", "", "region: " + string(r.Method)}
+		row := sweepRow{h: r.H.String(), g: r.G.String(), verdict: r.Verdict, remark: "region: " + string(r.Method)}
 		if w := v.Witness; w != nil && r.Method == proof.Search {
-			row[4], row[8] = fmt.Sprint(w.N), row[8]+"; it fails for "+w.spot.String()
+			row.witness = fmt.Sprint(w.N)
+			row.remark += "; it fails for " + w.spot.String()
 		}
-		rows = append(rows, row)
+		rows = append(rows, row.cells())
 	}
 	return rows
 }

@@ -66,9 +66,11 @@ func locate(l *sweep.Located) *located {
 // NewSweep makes the view. The shard is "I/K", or empty.
 func NewSweep(r *sweep.Report, shard string) *Sweep {
 	deficit, ratio := r.Extremes()
-	v := &Sweep{Verdict: r.Verdict(), Pairs: len(r.Pairs), Sizes: r.Sizes(), Margin: r.Margin.RatString(), Shard: shard,
+	v := &Sweep{
+		Verdict: r.Verdict(), Pairs: len(r.Pairs), Sizes: r.Sizes(), Margin: r.Margin.RatString(), Shard: shard,
 		Witness: locate(r.Witness()), Equalities: []spot{}, Undecided: []spot{}, Missing: []spot{},
-		SmallestDeficit: locate(deficit), LargestRatio: locate(ratio), Regions: regions(r), report: r}
+		SmallestDeficit: locate(deficit), LargestRatio: locate(ratio), Regions: regions(r), report: r,
+	}
 	for _, i := range r.Missing() {
 		v.Missing = append(v.Missing, spot{H: r.Pairs[i].H, G: r.Pairs[i].G})
 	}
@@ -127,11 +129,15 @@ func (v *Sweep) pairTable(p *page) {
 		if r.Criterion && result.Verdict == verdict.Held {
 			continue // its region speaks for it
 		}
-		row := []string{fmt.Sprint(result.H), fmt.Sprint(result.G), string(result.Verdict), fmt.Sprint(result.Evaluations), "", remark(result)}
+		row := []string{
+			fmt.Sprint(result.H), fmt.Sprint(result.G), string(result.Verdict), fmt.Sprint(result.Evaluations),
+			"", remark(result),
+		}
 		if result.Limit != nil {
 			row[4] = result.Limit.Enclosure().String()
 		}
-		if rows = append(rows, row); row[5] != "" {
+		rows = append(rows, row)
+		if row[5] != "" {
 			remarks = append(remarks, fmt.Sprintf("%v: %s", spot{H: result.H, G: result.G}, row[5]))
 		}
 	}
@@ -164,9 +170,11 @@ func (v *Sweep) text(p *page) {
 		v.regionTable(p)
 		pairs = everyPair(r.Begun.H, r.Begun.G)
 	}
-	p.paragraph("", p.verdict(v.Verdict, verdict.Held)+": "+statement(r.Margin, proof.Range{From: r.From, To: r.To}, pairs))
+	asked := statement(r.Margin, proof.Range{From: r.From, To: r.To}, pairs)
+	p.paragraph("", p.verdict(v.Verdict, verdict.Held)+": "+asked)
 	if r.Criterion && r.Margin.Sign() > 0 && v.Witness == nil {
-		p.paragraph("", "The criterion proves no margin above 0, and the smallest pairs gave no witness. A closed box is decided pair by pair.")
+		p.paragraph("", "The criterion proves no margin above 0, and the smallest pairs gave no witness. "+
+			"A closed box is decided pair by pair.")
 	}
 	if w := v.Witness; w != nil {
 		p.paragraph("", fmt.Sprintf("Witness: (h, g) = %v, where the deficit is in %v", w.spot, w.enclosure))
@@ -185,28 +193,55 @@ func (v *Sweep) text(p *page) {
 	}
 	if v.SmallestDeficit != nil {
 		p.line("Among the %s evaluated:", text.Counted(v.Evaluations, "size"))
-		p.paragraph("  ", fmt.Sprintf("smallest deficit D: %s, for %v", certain(v.SmallestDeficit.of, 7), v.SmallestDeficit.spot))
-		p.paragraph("  ", fmt.Sprintf("conjecture 1's largest D/(g³h^(3/2)): %s, for %v", certain(v.LargestRatio.of, 5), v.LargestRatio.spot))
+		deficit, ratio := v.SmallestDeficit, v.LargestRatio
+		p.paragraph("  ", fmt.Sprintf("smallest deficit D: %s, for %v", certain(deficit.of, 7), deficit.spot))
+		p.paragraph("  ", fmt.Sprintf("conjecture 1's largest D/(g³h^(3/2)): %s, for %v",
+			certain(ratio.of, 5), ratio.spot))
+	}
+}
+
+// sweepRow is a pair or a region, in the sweep's CSV.
+type sweepRow struct {
+	h, g                          string
+	verdict                       verdict.Verdict
+	evaluations, witness, equalAt string
+	limitLower, limitUpper        string
+	remark                        string
+}
+
+func (r sweepRow) cells() []string {
+	return []string{
+		r.h, r.g, string(r.verdict), r.evaluations, r.witness, r.equalAt, r.limitLower, r.limitUpper, r.remark,
 	}
 }
 
 func (v *Sweep) csv() [][]string {
-	rows := [][]string{{"h", "g", "verdict", "evaluations", "witness_n", "equal_at", "limit_lower", "limit_upper", "remark"}}
+	rows := [][]string{
+		{"h", "g", "verdict", "evaluations", "witness_n", "equal_at", "limit_lower", "limit_upper", "remark"},
+	}
 	for i, r := range v.report.Results {
-		row := []string{fmt.Sprint(v.report.Pairs[i].H), fmt.Sprint(v.report.Pairs[i].G), string(verdict.Undecided), "0", "", "", "", "", "no result yet"}
+		row := sweepRow{verdict: verdict.Undecided, evaluations: "0", remark: "no result yet"}
 		if r != nil {
-			row[2], row[3], row[5], row[8] = string(r.Verdict), fmt.Sprint(r.Evaluations), integers(r.Equal), remark(r)
-			if r.Witness != nil {
-				row[4] = fmt.Sprint(r.Witness.N)
-			}
-			if r.Limit != nil {
-				row[6], row[7] = r.Limit.Enclosure().Decimal(17)
-			}
+			row = resultRow(r)
 		}
-		rows = append(rows, row)
+		row.h, row.g = fmt.Sprint(v.report.Pairs[i].H), fmt.Sprint(v.report.Pairs[i].G)
+		rows = append(rows, row.cells())
 	}
 	if v.report.Criterion { // the rows so far are not the whole box
 		rows = append(rows, v.regionRows()...)
 	}
 	return rows
+}
+
+func resultRow(r *proof.Result) sweepRow {
+	row := sweepRow{
+		verdict: r.Verdict, evaluations: fmt.Sprint(r.Evaluations), equalAt: integers(r.Equal), remark: remark(r),
+	}
+	if r.Witness != nil {
+		row.witness = fmt.Sprint(r.Witness.N)
+	}
+	if r.Limit != nil {
+		row.limitLower, row.limitUpper = r.Limit.Enclosure().Decimal(17)
+	}
+	return row
 }

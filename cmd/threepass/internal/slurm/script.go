@@ -46,16 +46,18 @@ func (a Array) arguments() []string {
 	}
 	for _, option := range a.Options {
 		flags := quiet.FindString(option)
-		if rest := strings.ReplaceAll(flags, "Q", "") + option[len(flags):]; rest != "-" && !strings.HasPrefix(flags, "--") {
+		rest := strings.ReplaceAll(flags, "Q", "") + option[len(flags):]
+		if rest != "-" && !strings.HasPrefix(flags, "--") {
 			args = append(args, rest)
 		}
 	}
 	return args
 }
 
-// failures says, for each of a job's tasks that started and gave no verdict, why. Listing the
-// folder also makes NFS forget the files that it had looked for in vain.
-func (a Array) failures(job string) (reasons []string) {
+// failures says, for each of a job's tasks that started and gave no verdict, why. It also
+// counts the tasks whose logs show their end. Listing the folder makes NFS forget the files
+// that it had looked for in vain.
+func (a Array) failures(job string) (reasons []string, ended int) {
 	entries, _ := os.ReadDir(a.Folder) // the logs are an aid; the results decide
 	for _, entry := range entries {
 		if !strings.HasPrefix(entry.Name(), "slurm-"+job+"_") {
@@ -63,7 +65,11 @@ func (a Array) failures(job string) (reasons []string) {
 		}
 		text, _ := os.ReadFile(filepath.Join(a.Folder, entry.Name()))
 		lines := strings.Split(strings.TrimSpace(string(text)), "\n")
-		if last := lines[len(lines)-1]; last == "exit status 0" || last == "exit status 1" {
+		last := lines[len(lines)-1]
+		if strings.HasPrefix(last, "exit status ") {
+			ended++
+		}
+		if last == "exit status 0" || last == "exit status 1" {
 			continue
 		}
 		// Slurm's own word comes first, and else the end of the log.
@@ -73,5 +79,5 @@ func (a Array) failures(job string) (reasons []string) {
 		}
 		reasons = append(reasons, entry.Name()+": "+cmp.Or(strings.Trim(reason, "* "), "the task ended without a word"))
 	}
-	return reasons
+	return reasons, ended
 }

@@ -2,6 +2,7 @@
 package slurm
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -41,7 +42,8 @@ func (a Array) Run(ctx context.Context, messages io.Writer, submitted func(job s
 	running.RLock()
 	defer running.RUnlock()
 	if _, err := exec.LookPath("sbatch"); err != nil {
-		return limit.Refuse("--slurm needs Slurm's sbatch, which is not on the PATH; leave --slurm out to run here, or use --shard I/K with another scheduler")
+		return limit.Refuse("--slurm needs Slurm's sbatch, which is not on the PATH; " +
+			"leave --slurm out to run here, or use --shard I/K with another scheduler")
 	}
 	messages = screen.Share(messages)
 	job := receipt{submitted: submitted}
@@ -52,23 +54,34 @@ func (a Array) Run(ctx context.Context, messages io.Writer, submitted func(job s
 		return err
 	}
 	err := sbatch.Wait()
+	killed := !sbatch.ProcessState.Exited()
+	if ctx.Err() != nil || killed {
+		why := errors.New("interrupted")
+		if ctx.Err() == nil {
+			why = fmt.Errorf("sbatch was killed (%w)", err)
+		}
+		return cmp.Or(job.cancel(ctx, messages, why), ctx.Err(), why)
+	}
 	switch {
-	case ctx.Err() != nil && job.id == "":
-		return errors.New("interrupted before sbatch named a job; if `squeue --me` shows one, scancel it")
-	case ctx.Err() != nil:
-		return job.cancel(ctx, messages)
 	case job.id == "" && err == nil:
-		return limit.Refuse("sbatch named no job; leave out any option, such as --test-only, that stops it from submitting one")
+		return limit.Refuse("sbatch named no job; " +
+			"leave out any option, such as --test-only, that stops it from submitting one")
 	case job.id == "":
-		return limit.Refuse("sbatch took no job (%v); see its message above, and note that Slurm's MaxArraySize limits --slurm", err)
+		return limit.Refuse("sbatch took no job (%v); "+
+			"see its message above, and note that Slurm's MaxArraySize limits --slurm", err)
 	}
 	const shown = 5
-	reasons := a.failures(job.id)
+	reasons, ended := a.failures(job.id)
 	if len(reasons) > shown {
 		reasons = append(reasons[:shown], fmt.Sprintf("%d more tasks failed; see their logs", len(reasons)-shown))
 	}
+	if err != nil && ended < a.Shards { // sbatch may have lost touch, or been killed behind a site's wrapper
+		reasons = append(reasons, fmt.Sprintf("sbatch ended (%v) with no word from %d of the %d tasks; "+
+			"if `squeue --me` still shows job %s, wait for it or run `scancel %s`",
+			err, a.Shards-ended, a.Shards, job.id, strings.Join(job.names(), " ")))
+	}
 	for _, reason := range reasons {
-		_, _ = fmt.Fprintln(messages, "threepass: "+reason)
+		_, _ = fmt.Fprintln(messages, "threepass: "+screen.Escape(reason))
 	}
 	return nil
 }
@@ -91,13 +104,21 @@ func (r *receipt) Write(text []byte) (int, error) {
 	return len(text), nil
 }
 
-// cancel ends the job, and returns the context's error if it could. It names the command
-// first, since a second Ctrl-C ends the program at once.
-func (r *receipt) cancel(ctx context.Context, messages io.Writer) error {
-	args := []string{r.id}
+// names are the arguments by which scancel knows the job.
+func (r *receipt) names() []string {
 	if r.cluster != "" {
-		args = []string{"--clusters=" + r.cluster, r.id}
+		return []string{"--clusters=" + r.cluster, r.id}
 	}
+	return []string{r.id}
+}
+
+// cancel ends the job, or says why it was wanted and may not have been done. It names the
+// command first, since a second Ctrl-C ends the program at once.
+func (r *receipt) cancel(ctx context.Context, messages io.Writer, why error) error {
+	if r.id == "" {
+		return fmt.Errorf("%w before sbatch named a job; if `squeue --me` shows one, scancel it", why)
+	}
+	args := r.names()
 	command := "scancel " + strings.Join(args, " ")
 	_, _ = fmt.Fprintf(messages, "threepass: cancelling the job with `%s`\n", command)
 	grace, done := context.WithTimeout(context.WithoutCancel(ctx), 30*time.Second) // Slurm's MessageTimeout is 10 s
@@ -105,7 +126,7 @@ func (r *receipt) cancel(ctx context.Context, messages io.Writer) error {
 	scancel := exec.CommandContext(grace, "scancel", args...)
 	scancel.Stderr, scancel.WaitDelay = messages, time.Second
 	if err := scancel.Run(); err != nil {
-		return fmt.Errorf("interrupted, and job %s may still be running: `%s` failed: %w", r.id, command, err)
+		return fmt.Errorf("%w, and job %s may still be running: `%s` failed: %w", why, r.id, command, err)
 	}
-	return ctx.Err()
+	return nil
 }

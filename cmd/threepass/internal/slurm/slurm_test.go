@@ -29,7 +29,10 @@ func TestATaskKeepsItsStatusAndReason(t *testing.T) {
 		{"echo refuted; exit 1", "1", ""},
 		{"exec ./missing", "127", "missing"},
 		{"echo the disk is full >&2; exit 3", "3", "slurm-7_0.log: the disk is full; exit status 3"},
-		{"echo 'slurmstepd: error: *** DUE TO TIME LIMIT ***'; kill $PPID $$", "143", "slurm-7_0.log: DUE TO TIME LIMIT\n"},
+		{
+			"echo 'slurmstepd: error: *** DUE TO TIME LIMIT ***'; kill $PPID $$",
+			"143", "slurm-7_0.log: DUE TO TIME LIMIT\n",
+		},
 	} {
 		var messages strings.Builder
 		array := Array{Command: []string{"sh", "-c", c.task}, Shards: 1, Folder: t.TempDir()}
@@ -37,8 +40,37 @@ func TestATaskKeepsItsStatusAndReason(t *testing.T) {
 			t.Fatal(err)
 		}
 		status, _ := os.ReadFile(filepath.Join(bin, "sbatch.status"))
-		if said := messages.String(); string(status) != c.status+"\n" || !strings.Contains(said, c.said) || c.said == "" && said != "" {
+		said := messages.String()
+		if string(status) != c.status+"\n" || !strings.Contains(said, c.said) || c.said == "" && said != "" {
 			t.Errorf("%s: status %s and %q", c.task, status, said)
+		}
+	}
+}
+
+func TestAJobThatOutlivesSbatch(t *testing.T) {
+	bin := t.TempDir()
+	t.Setenv("PATH", bin+":"+os.Getenv("PATH"))
+	for _, c := range []struct{ sbatch, scancel, cancelled, said string }{
+		{"echo 7; kill -9 $$", "exit 0", "7\n", "`scancel 7`\nsbatch was killed"},
+		{"echo '7;far'; kill $$", "exit 1", "--clusters=far 7\n", "job 7 may still be running"},
+		{"kill -9 $$", "exit 0", "", "before sbatch named a job"},
+		{"echo 7; exit 137", "exit 0", "", "still shows job 7, wait for it or run `scancel 7`"},
+	} {
+		args := filepath.Join(t.TempDir(), "args")
+		scripts := map[string]string{"sbatch": c.sbatch, "scancel": `echo "$@" >` + quote(args) + "; " + c.scancel}
+		for name, script := range scripts {
+			if err := os.WriteFile(filepath.Join(bin, name), []byte("#!/bin/sh\n"+script), 0o755); err != nil {
+				t.Fatal(err)
+			}
+		}
+		var said strings.Builder
+		array := Array{Command: []string{"true"}, Shards: 2, Folder: t.TempDir()}
+		if err := array.Run(t.Context(), &said, func(string) {}); err != nil {
+			said.WriteString(err.Error())
+		}
+		cancelled, _ := os.ReadFile(args)
+		if string(cancelled) != c.cancelled || !strings.Contains(said.String(), c.said) {
+			t.Errorf("%s: scancel got %q, and the user saw %q", c.sbatch, cancelled, &said)
 		}
 	}
 }
@@ -57,7 +89,10 @@ func TestSlurmTimeLimitIsReported(t *testing.T) {
 		t.Skip("submits a job; run it through .ci/with-slurm")
 	}
 	var messages strings.Builder
-	array := Array{Command: []string{"sh", "-c", "echo started; sleep 600"}, Shards: 1, Folder: filepath.Join(t.TempDir(), "100%j"), Options: []string{"--time=1"}}
+	array := Array{
+		Command: []string{"sh", "-c", "echo started; sleep 600"}, Shards: 1,
+		Folder: filepath.Join(t.TempDir(), "100%j"), Options: []string{"--time=1"},
+	}
 	if err := os.Mkdir(array.Folder, 0o755); err != nil {
 		t.Fatal(err)
 	}
@@ -66,7 +101,8 @@ func TestSlurmTimeLimitIsReported(t *testing.T) {
 		t.Fatal(err)
 	}
 	text, _ := os.ReadFile(filepath.Join(array.Folder, log))
-	if !strings.Contains(messages.String(), "DUE TO TIME LIMIT") || !strings.HasPrefix(string(text), "started\n") || !strings.HasSuffix(string(text), "exit status 143\n") {
+	whole := strings.HasPrefix(string(text), "started\n") && strings.HasSuffix(string(text), "exit status 143\n")
+	if !whole || !strings.Contains(messages.String(), "DUE TO TIME LIMIT") {
 		t.Errorf("the log has\n%s\nand the user saw\n%s", text, &messages)
 	}
 }

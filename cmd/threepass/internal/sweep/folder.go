@@ -1,7 +1,6 @@
 package sweep
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"encoding/json"
 	"errors"
@@ -12,6 +11,7 @@ import (
 
 	"github.com/rogpeppe/go-internal/robustio"
 
+	"example.com/threepass/cmd/threepass/internal/outfile"
 	"example.com/threepass/internal/integer"
 	"example.com/threepass/internal/limit"
 	"example.com/threepass/internal/verdict"
@@ -63,9 +63,8 @@ func (f *Folder) file(h, g int, question string) string {
 	return filepath.Join(f.Path, fmt.Sprintf("h%d-g%d-%s.json", h, g, checksum([]byte(question))[:12]))
 }
 
-// list returns the folder's files. Only these are
-// opened: NFS remembers a failed look-up for up to a minute, and would hide a record
-// that another node has written since.
+// list returns the folder's files. Only these are opened: NFS remembers a failed look-up
+// for up to a minute, and would hide a record that another node has written since.
 func (f *Folder) list() (map[string]bool, error) {
 	entries, err := os.ReadDir(f.Path)
 	present := map[string]bool{}
@@ -93,7 +92,8 @@ func (f *Folder) load(p integer.Pair, q proof.Question) (*proof.Result, error) {
 	// A newer format may change every field but this one.
 	var version struct{ Format int }
 	if json.Unmarshal(data, &version) == nil && version.Format > format {
-		return nil, limit.Refuse("%s has format %d, and this program reads formats up to %d; upgrade threepass, or choose another --out", name, version.Format, format)
+		return nil, limit.Refuse("%s has format %d, and this program reads formats up to %d; "+
+			"upgrade threepass, or choose another --out", name, version.Format, format)
 	}
 	var stored record
 	var result walked
@@ -124,27 +124,11 @@ func (f *Folder) save(result proof.Result) error {
 	}
 	data, err := json.Marshal(record{format, checksum(body), body})
 	if err == nil {
-		err = writeWhole(f.file(result.H, result.G, result.Question), append(data, '\n'))
+		err = outfile.Write(f.file(result.H, result.G, result.Question), append(data, '\n'))
 	}
 	if err != nil {
-		return fmt.Errorf("cannot save the result for h = %d, g = %d: %w; those saved before are kept, and the same command resumes", result.H, result.G, err)
+		return fmt.Errorf("cannot save the result for h = %d, g = %d: %w; "+
+			"those saved before are kept, and the same command resumes", result.H, result.G, err)
 	}
 	return nil
-}
-
-// writeWhole leaves the named file either as it was or with all the data.
-func writeWhole(name string, data []byte) error {
-	temporary, err := os.CreateTemp(filepath.Dir(name), ".writing-*")
-	if err != nil {
-		return err
-	}
-	_, err = temporary.Write(data)
-	_ = temporary.Chmod(0o644) // for colleagues; some shared filesystems have no modes
-	if err = cmp.Or(err, temporary.Sync(), temporary.Close()); err == nil {
-		err = robustio.Rename(temporary.Name(), name) // on Windows, it waits for readers
-	}
-	if err != nil {
-		_ = os.Remove(temporary.Name()) // a leftover is never read
-	}
-	return err
 }

@@ -81,7 +81,8 @@ func TestNoDamageGoesUnseen(t *testing.T) {
 	for _, content := range damaged {
 		write(t, name, content)
 		f.warnings = nil
-		if report := f.load(t, f.sweep); len(report.Missing()) != 1 || len(f.warnings) != 1 || report.Verdict() != verdict.Undecided {
+		report := f.load(t, f.sweep)
+		if len(report.Missing()) != 1 || len(f.warnings) != 1 || report.Verdict() != verdict.Undecided {
 			t.Fatalf("%q: %d missing, warnings %v", content, len(report.Missing()), f.warnings)
 		}
 	}
@@ -96,7 +97,9 @@ func TestNoDamageGoesUnseen(t *testing.T) {
 func TestOtherQuestionsAreNotMistakenForThisOne(t *testing.T) {
 	f := newFinished(t)
 	_, data := f.record(t, 3, 2)
-	for _, q := range []proof.Question{question(1, 4, "0"), question(2, 3, "0"), question(1, open, "0"), question(1, 3, "1/1000")} {
+	for _, q := range []proof.Question{
+		question(1, 4, "0"), question(2, 3, "0"), question(1, open, "0"), question(1, 3, "1/1000"),
+	} {
 		write(t, f.file(3, 2, q.String()), data) // even under its name
 		if report := f.load(t, Sweep{Question: q, Pairs: f.sweep.Pairs}); len(report.Missing()) != 2 {
 			t.Errorf("%v: %d missing", q, len(report.Missing()))
@@ -148,7 +151,8 @@ func TestFormat1Opens(t *testing.T) {
 			t.Fatal(err)
 		}
 		stored, _ := os.ReadFile(folder.file(c.h, c.g, c.q.String()))
-		if saved, _ := os.ReadFile(again.file(c.h, c.g, c.q.String())); !bytes.Equal(bytes.TrimSpace(saved), bytes.TrimSpace(stored)) {
+		saved, _ := os.ReadFile(again.file(c.h, c.g, c.q.String()))
+		if !bytes.Equal(bytes.TrimSpace(saved), bytes.TrimSpace(stored)) {
 			t.Errorf("%s became %s", stored, saved)
 		}
 	}

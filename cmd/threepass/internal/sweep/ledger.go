@@ -2,37 +2,41 @@ package sweep
 
 import (
 	"bytes"
-	"cmp"
-	"errors"
 	"fmt"
-	"io/fs"
 	"os"
-	"path/filepath"
 
+	"example.com/threepass/cmd/threepass/internal/outfile"
 	"example.com/threepass/internal/limit"
+	"example.com/threepass/proof/ledger"
 )
 
-// ledgerFile follows a link, so that the file is replaced and not the link.
-func ledgerFile(name string) string {
-	if target, err := filepath.EvalSymlinks(name); err == nil {
-		return target
+// CheckLedgerName refuses, before the work, a file that could not be written after it, or
+// that holds something other than a ledger.
+func CheckLedgerName(name string) error {
+	if err := outfile.Check(name); err != nil {
+		return err
 	}
-	return name
+	old, err := os.Stat(name)
+	switch {
+	case err != nil:
+		return nil //nolint:nilerr // the file is new
+	case !old.Mode().IsRegular():
+		return limit.Refuse("%q is not a plain file; give a name such as proof.json", name)
+	case old.Size() > 0 && !holdsLedger(name):
+		return limit.Refuse("%q exists, and is no ledger that this program reads; "+
+			"remove it, or choose another name", name)
+	}
+	return nil
 }
 
-// CheckLedgerName refuses, before the work, a file that could not be written after it.
-func CheckLedgerName(name string) error {
-	if info, err := os.Stat(name); err == nil && !info.Mode().IsRegular() {
-		return limit.Refuse("--ledger needs the name of a plain file, such as proof.json, and %q is not one", name)
+func holdsLedger(name string) bool {
+	file, err := os.Open(name)
+	if err != nil {
+		return false
 	}
-	probe, err := os.CreateTemp(filepath.Dir(ledgerFile(name)), ".writing-*")
-	if err == nil {
-		err = cmp.Or(probe.Close(), os.Remove(probe.Name()))
-	}
-	if failure := (*fs.PathError)(nil); errors.As(err, &failure) {
-		return limit.Refuse("cannot write the ledger in the folder %q: %w", filepath.Dir(name), failure.Err)
-	}
-	return err
+	defer func() { _ = file.Close() }()
+	_, err = ledger.Read(file)
+	return err == nil
 }
 
 // ForgetBlockless drops the results that were stored without their blocks, so that
@@ -55,10 +59,10 @@ func (r *Report) WriteLedger(name string) error {
 		err = l.Write(&text)
 	}
 	if err == nil {
-		err = writeWhole(ledgerFile(name), text.Bytes())
+		err = outfile.Write(name, text.Bytes())
 	}
 	if err != nil {
-		return fmt.Errorf("cannot write the ledger %s: %w", name, err)
+		return fmt.Errorf("cannot write the ledger: %w", err)
 	}
 	return nil
 }

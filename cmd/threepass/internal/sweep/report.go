@@ -97,10 +97,12 @@ func (r *Report) Extremes() (deficit, ratio *Located) {
 		if result.Least == nil {
 			continue
 		}
-		if least := result.Least.Deficit.Enclosure(); deficit == nil || least.Hi < deficit.Value.Hi {
+		least := result.Least.Deficit.Enclosure()
+		if deficit == nil || least.Hi < deficit.Value.Hi {
 			deficit = &Located{result.H, result.G, result.Least.N, least}
 		}
-		if most := proof.Ratio(result.H, result.G, result.Greatest.Deficit.Enclosure()); ratio == nil || most.Lo > ratio.Value.Lo {
+		most := proof.Ratio(result.H, result.G, result.Greatest.Deficit.Enclosure())
+		if ratio == nil || most.Lo > ratio.Value.Lo {
 			ratio = &Located{result.H, result.G, result.Greatest.N, most}
 		}
 	}

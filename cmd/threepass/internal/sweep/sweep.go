@@ -69,10 +69,12 @@ func New(hFrom, hTo, gFrom, gTo int, q proof.Question) (Sweep, error) {
 	hardest := s.hardest()
 	pair, err := formula.NewPair(hardest.H, hardest.G)
 	if err == nil {
-		err = limit.Time(context.Background(), "the enclosure of the third-pass mean", pair.DeficitSeconds(min(q.To, limit.N), 1))
+		seconds := pair.DeficitSeconds(min(q.To, limit.N), 1)
+		err = limit.Time(context.Background(), "the enclosure of the third-pass mean", seconds)
 	}
 	if err != nil {
-		return Sweep{}, fmt.Errorf("for h = %d and g = %d, %w; sweep smaller gaps or sizes, or sample with `threepass simulate`", hardest.H, hardest.G, err)
+		return Sweep{}, fmt.Errorf("for h = %d and g = %d, %w; "+
+			"sweep smaller gaps or sizes, or sample with `threepass simulate`", hardest.H, hardest.G, err)
 	}
 	return s, nil
 }
@@ -101,7 +103,10 @@ func (s Sweep) Long() bool {
 // Shard returns part i of k. The pairs are dealt dearest first, each to the part
 // with the least work so far.
 func (s Sweep) Shard(i, k int) (Sweep, error) {
-	if err := cmp.Or(limit.Within("the number of shards", k, 1, limit.Shards), limit.Within("the shard's index, counted from 0,", i, 0, k-1)); err != nil {
+	err := cmp.Or(
+		limit.Within("the number of shards", k, 1, limit.Shards),
+		limit.Within("the shard's index, counted from 0,", i, 0, k-1))
+	if err != nil {
 		return Sweep{}, err
 	}
 	pairs := slices.Clone(s.Pairs)
@@ -112,7 +117,8 @@ func (s Sweep) Shard(i, k int) (Sweep, error) {
 		loads[lightest] += float64(s.cost(p) + 1)
 		mine[p] = lightest == i
 	}
-	return Sweep{Question: s.Question, Pairs: slices.DeleteFunc(slices.Clone(s.Pairs), func(p integer.Pair) bool { return !mine[p] })}, nil
+	own := slices.DeleteFunc(slices.Clone(s.Pairs), func(p integer.Pair) bool { return !mine[p] })
+	return Sweep{Question: s.Question, Pairs: own}, nil
 }
 
 // Load reports what the folder already holds. A nil folder holds nothing.
