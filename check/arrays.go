@@ -19,7 +19,8 @@ import (
 // coprime h, g ≤ n + 1. Smaller n come first.
 func Permutations(maxN int) Source[shellsort.Input] {
 	return Source[shellsort.Input]{
-		method: Exhaustive, scope: fmt.Sprintf("all permutations of n ≤ %d, every coprime h, g ≤ n + 1", maxN),
+		method: Exhaustive,
+		scope:  fmt.Sprintf("all permutations of n ≤ %d, every coprime h, g ≤ n + 1", maxN),
 		plan: func() (cases int64, _ Reach) {
 			pairs := int64(-1) // 2 Σ φ(k) − 1, with Euler's φ
 			for n := range maxN + 1 {
@@ -38,7 +39,8 @@ func Permutations(maxN int) Source[shellsort.Input] {
 			}
 			for n := range maxN + 1 {
 				level, err := tryPermutations(ctx, s, n)
-				if seen.add(level); err != nil {
+				seen.add(level)
+				if err != nil {
 					return seen, err
 				}
 			}
@@ -57,12 +59,14 @@ func tryPermutations(ctx context.Context, s *session[shellsort.Input], n int) (s
 	pairs := integer.CoprimePairs(1, n+1, 1, n+1)
 	var mu sync.Mutex
 	passed, err := exhaustive.Permutations(ctx, n, func(x []int) error {
+		t, given := s.newT(ctx), make([]int, n)
 		mu.Lock()
-		t, given, mine := s.newT(ctx), make([]int, n), tally{used: seen.used, usedAt: seen.usedAt} // to beat
+		mine := tally{used: seen.used, usedAt: seen.usedAt} // the share to beat
 		mu.Unlock()
 		for _, p := range pairs {
 			copy(given, x)
-			if err := s.try(t, shellsort.Input{H: p.H, G: p.G, X: given}, shellsort.Input{H: p.H, G: p.G, X: x}, Reach{N: n, H: p.H, G: p.G}, &mine); err != nil {
+			spare, original := shellsort.Input{H: p.H, G: p.G, X: given}, shellsort.Input{H: p.H, G: p.G, X: x}
+			if err := s.try(t, spare, original, Reach{N: n, H: p.H, G: p.G}, &mine); err != nil {
 				return stopped{err, tally{cases: mine.cases, reached: mine.reached, relations: mine.relations}}
 			}
 		}
@@ -94,20 +98,29 @@ func Arrays(count, maxN int) Source[shellsort.Input] {
 	for integer.GCD(topH, topG) != 1 {
 		topH++
 	}
+	decay := -0.6 * math.Log(float64(maxN)) / math.Log(float64(count)+1)
 	draw := func(rng *rand.Rand, size float64) shellsort.Input {
 		rank := 1 + math.Round((1-size)*float64(count))
-		n := int(math.Round(float64(maxN) * math.Pow(rank, -0.6*math.Log(float64(maxN))/math.Log(float64(count)+1))))
+		n := int(math.Round(float64(maxN) * math.Pow(rank, decay)))
 		h, g := topH, topG
-		if rank > 1 {
-			for h = g; integer.GCD(h, g) != 1; { // a gap near n would do little
-				h, g = 1+property.Scale(rng, min(max(n/2, 3), topH)-1), 1+property.Scale(rng, min(max(n/2, 2), topG)-1)
-			}
+		if rank > 1 { // a gap near n would do little
+			h, g = coprimeGaps(rng, min(max(n/2, 3), topH), min(max(n/2, 2), topG))
 		}
 		if rank > 1 && rng.IntN(5) == 0 {
 			return shellsort.Input{H: h, G: g, X: property.Inputs(n, 1, 1).Draw(rng, 1).X}
 		}
 		return shellsort.Input{H: h, G: g, X: rng.Perm(n)}
 	}
-	scope := fmt.Sprintf("%d random arrays, nine in ten uniform, n rising to %s; coprime 2 ≤ h ≤ %d and 2 ≤ g ≤ %d", count, short(maxN), topH, topG)
-	return generated(count, scope, Reach{N: maxN, H: topH, G: topG}, property.Generator[shellsort.Input]{Draw: draw, Shrink: property.Inputs(1, 1, 1).Shrink})
+	scope := fmt.Sprintf("%d random arrays, nine in ten uniform, n rising to %s; coprime 2 ≤ h ≤ %d and 2 ≤ g ≤ %d",
+		count, short(maxN), topH, topG)
+	arrays := property.Generator[shellsort.Input]{Draw: draw, Shrink: property.Inputs(1, 1, 1).Shrink}
+	return generated(count, scope, Reach{N: maxN, H: topH, G: topG}, arrays)
+}
+
+// coprimeGaps draws coprime gaps from 2 up to the given bounds.
+func coprimeGaps(rng *rand.Rand, maxH, maxG int) (h, g int) {
+	for integer.GCD(h, g) != 1 {
+		h, g = 1+property.Scale(rng, maxH-1), 1+property.Scale(rng, maxG-1)
+	}
+	return h, g
 }

@@ -28,7 +28,8 @@ func (l Letter) of(c *Case) *int {
 }
 
 func (l Letter) give(c Case, value int) Case {
-	if *l.of(&c) = value; !strings.Contains(c.set, string(l)) {
+	*l.of(&c) = value
+	if !strings.Contains(c.set, string(l)) {
 		c.set += string(l)
 	}
 	return c
@@ -66,7 +67,10 @@ func short(n int) string {
 
 // In gives the letter the listed values.
 func (l Letter) In(values ...int) Axis {
-	return Axis{text: membership(string(l), values, short), each: func(c Case) []Case { return vary(c, values, l.give) }}
+	return Axis{
+		text: membership(string(l), values, short),
+		each: func(c Case) []Case { return vary(c, values, l.give) },
+	}
 }
 
 // Range gives the letter every value from one to another.
@@ -107,19 +111,23 @@ func (l Letter) Near(other Letter, values ...Linear) Axis {
 		if v.Times == 0 {
 			return short(v.Plus)
 		}
-		text := strings.TrimPrefix(fmt.Sprintf(" %d%s", v.Times, other), " 1"+string(other))
-		if text == "" {
-			text = string(other)
+		text := string(other)
+		if v.Times != 1 {
+			text = fmt.Sprintf("%d%s", v.Times, other)
 		}
 		if v.Plus != 0 {
 			text += strings.NewReplacer("+", " + ", "-", " − ").Replace(fmt.Sprintf("%+d", v.Plus))
 		}
-		return strings.TrimSpace(text)
+		return text
 	}
 	each := func(c Case) []Case {
 		return vary(c, values, func(c Case, v Linear) Case { return l.give(c, v.Times**other.of(&c)+v.Plus) })
 	}
-	return Axis{text: membership(string(l), values, write), each: each, has: func(c Case) bool { return slices.Contains(each(c), c) }}
+	return Axis{
+		text: membership(string(l), values, write),
+		each: each,
+		has:  func(c Case) bool { return slices.Contains(each(c), c) },
+	}
 }
 
 // Pairs gives h and g the listed values.
@@ -159,8 +167,8 @@ func Coprime(least, maxH, maxG int) Axis {
 		shrink: func(c Case) []Case {
 			simpler := append(hs.shrink(c), gs.shrink(c)...)
 			for i := range simpler {
-				for s := &simpler[i]; !coprime(*s) && s.H < c.H-1; {
-					s.H++
+				for !coprime(simpler[i]) && simpler[i].H < c.H-1 {
+					simpler[i].H++
 				}
 			}
 			return simpler
@@ -206,7 +214,10 @@ func (f Fraction) give(c Case, value *big.Rat) Case {
 
 // In gives the fraction the listed values.
 func (f Fraction) In(values ...*big.Rat) Axis {
-	return Axis{text: membership(string(f), values, (*big.Rat).RatString), each: func(c Case) []Case { return vary(c, values, f.give) }}
+	return Axis{
+		text: membership(string(f), values, (*big.Rat).RatString),
+		each: func(c Case) []Case { return vary(c, values, f.give) },
+	}
 }
 
 // Denominators gives the fraction every value in [0, 1] whose denominator is at most the

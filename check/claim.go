@@ -92,7 +92,7 @@ func (checks Checks) Reading(wrong, right string) Checks {
 		for i, c := range list {
 			list[i].run = func(ctx context.Context, seed uint64) (tally, error) {
 				seen, err := c.run(ctx, seed)
-				if m := (*mismatch)(nil); errors.As(err, &m) {
+				if m, refuted := errors.AsType[*mismatch](err); refuted {
 					if strings.Contains(m.relation, right) {
 						m.relation = strings.ReplaceAll(m.relation, right, wrong)
 					} else {

@@ -136,7 +136,9 @@ func (t *T) Below(relation string, left, right Enclosure, at ...int) {
 // one number. It shows only that they do not conflict.
 func (t *T) Meets(relation string, left, right Enclosure, at ...int) {
 	bounded := left.Width() < 1e300 && right.Width() < 1e300
-	t.enclosures(relation, at, left, right, bounded && left.Lo <= right.Hi && right.Lo <= left.Hi, left.Lo > right.Hi || right.Lo > left.Hi)
+	overlap := left.Lo <= right.Hi && right.Lo <= left.Hi
+	apart := left.Lo > right.Hi || right.Lo > left.Hi
+	t.enclosures(relation, at, left, right, bounded && overlap, apart)
 }
 
 // Contains wants an enclosure to hold an exact value.
@@ -214,7 +216,8 @@ func (t *T) enclosures(relation string, at []int, left, right Enclosure, holds, 
 // first failure.
 func (t *T) fails(relation string, holds bool) bool {
 	if relation != t.last || len(t.relations) == 0 {
-		if t.last = relation; !slices.Contains(t.relations, relation) {
+		t.last = relation
+		if !slices.Contains(t.relations, relation) {
 			t.relations = append(t.relations, relation)
 		}
 	}

@@ -20,20 +20,22 @@ func TestEnclosuresThatTouch(t *testing.T) {
 			all = append(all, Enclosure{Lo: float64(lo), Hi: float64(hi)})
 		}
 	}
-	verdicts := map[[2]bool]Verdict{{true, false}: Held, {false, true}: Refuted, {true, true}: Undecided}
+	comparisons := []func(*T, string, Enclosure, Enclosure, ...int){(*T).AtMost, (*T).Below, (*T).Meets}
+	verdictOf := map[[2]bool]Verdict{{true, false}: Held, {false, true}: Refuted, {true, true}: Undecided}
 	for _, a := range all {
 		for _, b := range all {
 			var atMost, below [2]bool // whether some points make it true, and some false
 			meet := Refuted
 			for x := a.Lo; x <= a.Hi; x++ {
 				for y := b.Lo; y <= b.Hi; y++ {
-					if atMost[iverson(x > y)], below[iverson(x >= y)] = true, true; x == y {
+					atMost[iverson(x > y)], below[iverson(x >= y)] = true, true
+					if x == y {
 						meet = Held
 					}
 				}
 			}
-			want := []Verdict{verdicts[atMost], verdicts[below], meet}
-			for i, compare := range []func(*T, string, Enclosure, Enclosure, ...int){(*T).AtMost, (*T).Below, (*T).Meets} {
+			want := []Verdict{verdictOf[atMost], verdictOf[below], meet}
+			for i, compare := range comparisons {
 				if got := resultOf(t, answering(func(t *T) { compare(t, "", a, b) })).Verdict; got != want[i] {
 					t.Errorf("comparison %d of %v and %v: got %s, want %s", i, a, b, got, want[i])
 				}
@@ -63,16 +65,20 @@ func TestAShrunkCaseKeepsItsDependentLetters(t *testing.T) {
 		n    func(Case) int
 		want string
 	}{{func(c Case) int { return 2 * c.H }, ""}, {func(Case) int { return 5 }, "h=500 n=5"}} {
-		w := resultOf(t, On(Draw(50, H.Range(1, 1000), N.Is("f(h)", c.n)), func(t *T, c Case) { t.AtMostInt("h < 500", c.H, 499) })).Witness
+		source := Draw(50, H.Range(1, 1000), N.Is("f(h)", c.n))
+		w := resultOf(t, On(source, func(t *T, c Case) { t.AtMostInt("h < 500", c.H, 499) })).Witness
 		var got Case
-		if _, err := fmt.Sscanf(w.Input, "h=%d n=%d", &got.H, &got.N); err != nil || got.N != c.n(got) || c.want != "" && w.Input != c.want {
+		_, err := fmt.Sscanf(w.Input, "h=%d n=%d", &got.H, &got.N)
+		if err != nil || got.N != c.n(got) || c.want != "" && w.Input != c.want {
 			t.Errorf("got %s", w.Input)
 		}
 	}
 }
 
 func TestArraysHaveTheGapsAndLengthsThatTheyState(t *testing.T) {
-	for maxN, want := range map[int]Reach{8: {N: 8, H: 3, G: 2}, 36: {N: 36, H: 10, G: 9}, 100: {N: 100, H: 26, G: 25}, 800: {N: 800, H: 201, G: 32}} {
+	for maxN, want := range map[int]Reach{
+		8: {N: 8, H: 3, G: 2}, 36: {N: 36, H: 10, G: 9}, 100: {N: 100, H: 26, G: 25}, 800: {N: 800, H: 201, G: 32},
+	} {
 		if cases, e := visited(t, Arrays(100, maxN)); e.Reached != want || integer.GCD(cases[99].H, cases[99].G) != 1 {
 			t.Errorf("n ≤ %d: reached %v", maxN, e.Reached)
 		}
@@ -92,7 +98,9 @@ func TestEachRandomCaseHasItsOwnSeed(t *testing.T) {
 }
 
 func TestTalliesAddUpInAnyOrder(t *testing.T) {
-	parts := []tally{{used: 0.5, usedAt: "a"}, {used: 0.7, usedAt: "c", doubt: "y"}, {used: 0.7, usedAt: "b"}, {doubt: "x"}}
+	parts := []tally{
+		{used: 0.5, usedAt: "a"}, {used: 0.7, usedAt: "c", doubt: "y"}, {used: 0.7, usedAt: "b"}, {doubt: "x"},
+	}
 	for range 2 {
 		var sum tally
 		for _, part := range parts {
@@ -120,7 +128,8 @@ func TestPermutationsPlanWhatTheyTry(t *testing.T) {
 		}
 	}
 	// Before the last permutation of 3 come 1 + 3 + 2·7 + 5·11 cases.
-	r := resultOf(t, On(Permutations(3), func(t *T, in shellsort.Input) { t.AtMostInt("", int(shellsort.Inversions(in.X)), 2) }))
+	few := func(t *T, in shellsort.Input) { t.AtMostInt("", int(shellsort.Inversions(in.X)), 2) }
+	r := resultOf(t, On(Permutations(3), few))
 	if r.Cases() != 74 {
 		t.Errorf("%d cases up to the failure", r.Cases())
 	}

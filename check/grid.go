@@ -91,7 +91,8 @@ func Draw(count int, axes ...Axis) Source[Case] {
 		panic("check.Draw: Where excludes the largest case, or nearly every case")
 	}
 	scope := fmt.Sprintf("%d drawn from %s", count, describe(axes))
-	return generated(count, scope, corner.Reach(), property.Generator[Case]{Draw: draw, Shrink: func(c Case) iter.Seq[Case] { return shrinkCase(axes, c) }})
+	shrink := func(c Case) iter.Seq[Case] { return shrinkCase(axes, c) }
+	return generated(count, scope, corner.Reach(), property.Generator[Case]{Draw: draw, Shrink: shrink})
 }
 
 func drawOnce(axes []Axis, rng *rand.Rand) (c Case, ok bool) {

@@ -7,40 +7,56 @@ import (
 )
 
 func TestAPageShowsWhatHappened(t *testing.T) {
-	one, other := Evidence{Method: Exact, Scope: "a", Cases: 1200, Relations: "x = y"}, Evidence{Method: Random, Scope: "b", Cases: 2, Relations: "x ≤ y"}
-	claim := Claim{ID: "a.b", Title: "A", Place: "Section 1", Equations: []string{"1.1"}, Statement: "$x_1=y$", Standing: Proved, Decoys: []Decoy{{Name: "2x"}, {Name: "3x"}}}
-	page := Report{Results: []Result{
-		{Claim: claim, Verdict: Held, Expected: Held, Evidence: []Evidence{one, one, other, one}},
-		{Claim: Claim{ID: "c", Standing: Proved}, Verdict: Held, Expected: Held},
-		{Claim: Claim{ID: "d", Standing: Proved, Decoys: claim.Decoys}, Decoy: "3x", Verdict: Refuted, Expected: Refuted,
-			Witness: &Witness{Input: "n=2", Relation: "3x = y", Left: "3", Right: "1"}},
+	claim := Claim{
+		ID: "a.b", Title: "A", Place: "Section 1", Equations: []string{"1.10", "1.9", "1.1"}, Standing: Proved,
+		Statement: "$x_1=y$ and |z_1|", Group: "Lemmas", Coq: "a_b", CoqNote: "the order",
+	}
+	evidence := []Evidence{
+		{Method: Exhaustive, Cases: 1200, Reached: Reach{N: 8}},
+		{Method: Exhaustive, Cases: 1, Reached: Reach{N: 2, H: 3}},
+		{Method: Certified, Cases: 5, Skipped: "2 rows"},
+		{Method: Random, Cases: 2, Reached: Reach{N: 1e6}},
+	}
+	step := Claim{ID: "c", Title: "C", Statement: "unshown", Equations: []string{"1.2"}, Group: "Steps"}
+	witness := &Witness{Input: "n=2", Relation: "|x| = y", Left: "3", Right: "1"}
+	page := Report{Steps: "Steps", Preface: "Before.", Appendix: "\nAfter.\n", Results: []Result{
+		{Claim: claim, Verdict: Held, Expected: Held, Evidence: evidence},
+		{Claim: step, Verdict: Undecided, Expected: Held, Reason: "why"},
+		{Claim: Claim{ID: "d", Coq: "d"}, Decoy: "3x", Verdict: Refuted, Expected: Refuted, Witness: witness},
 	}}.Markdown()
 	for _, want := range []string{
-		"|---|---|---|\n| proved | held | [a.b](#ab), [c](#c) |\n| proved | refuted | [d](#d) |\n\n",
-		"**A.** Section 1, (1.1). Standing: proved.\n\n$`x_1=y`$\n\nVerdict: **held** (expected: held).\n",
-		"| exact | 1,200 | a | x = y |\n| exact | 1,200 | a | the same |\n| random | 2 | b | x ≤ y |\n| exact | 1,200 | a | x = y |\n\nDecoys: `2x`; `3x`.\n",
-		"Decoy: `3x`.\n\nVerdict: **refuted**",
-		"`n=2`, where `3x = y` fails: the sides are `3` and `1`.",
+		"Before.\n\n## The claims",
+		"| **Lemmas** | | | | | | |\n| `a.b` | **A** (Section 1; proved). $`x_1=y`$ and \\|z\\_1\\| | " +
+			"held, but skipped 2 rows | 1,201; n=8, h=3 | 5 | 2; n=10^6 | `a_b` (the order) |\n",
+		"| `c` | C | **undecided**; expected held: why | | | | |\n",
+		"| `d` | Decoy: `3x` | refuted, as expected. " +
+			"At `n=2`, `\\|x\\| = y` fails: the sides are `3` and `1`. | | | | |\n",
+		"| (1.1) | `a.b` |\n| (1.2) | `c` |\n| (1.9), (1.10) | `a.b` |\n\nAfter.\n",
 	} {
 		if !strings.Contains(page, want) {
 			t.Errorf("missing %q in\n%s", want, page)
 		}
 	}
-	if strings.Count(page, "Decoys:") != 1 {
-		t.Errorf("only a claim's own result lists its decoys:\n%s", page)
-	}
 }
 
-func TestTheTextShowsAWitnessUnlessItIsADecoys(t *testing.T) {
-	for _, decoy := range []string{"", "2x"} {
-		for _, detailed := range []bool{false, true} {
-			r := Result{Decoy: decoy, Evidence: []Evidence{{Scope: "all", Reached: Reach{N: 7}}, {Scope: "some", Note: "a note"}}, Witness: &Witness{Input: "n=2", File: "saved"}}
-			shown := Report{Results: []Result{r}, Detailed: detailed}.Text()
-			if strings.Contains(shown, "at n=2\n    the whole array: saved\n") != (detailed || decoy == "") ||
-				strings.Contains(shown, "all; reached n = 7\n") != detailed || strings.Contains(shown, "some; a note\n") != detailed {
-				t.Errorf("decoy %q, detailed %v:\n%s", decoy, detailed, shown)
-			}
-		}
+func TestTheGraphFoldsSubClaimsPassesStepsAndDropsImpliedArrows(t *testing.T) {
+	var results []Result
+	for _, c := range []Claim{
+		{ID: "a"}, {ID: "lone"},
+		{ID: "b", Uses: []string{"b.x"}}, {ID: "b.x", Uses: []string{"a"}},
+		{ID: "c", Uses: []string{"a", "b.x", "absent"}},
+		{ID: "c.step", Uses: []string{"a"}, Group: "Steps"}, {ID: "d", Uses: []string{"c.step"}},
+	} {
+		results = append(results, Result{Claim: c, Verdict: Held, Expected: Held})
+	}
+	results[3].Verdict = Refuted
+	const want = `graph TD
+  n0["a"]:::expected --> n2["b"]:::not
+  n2["b"]:::not --> n3["c"]:::expected
+  n0["a"]:::expected --> n4["d"]:::expected
+  classDef`
+	if page := (Report{Results: results, Steps: "Steps"}).Markdown(); !strings.Contains(page, want) {
+		t.Errorf("got\n%s", page)
 	}
 }
 

@@ -15,6 +15,9 @@ type Report struct {
 	Results []Result
 	Options Options // those of the run
 
+	Groups []Group // in the order to show them; any others follow
+	Steps  Group   // that of minor steps: Markdown gives only their titles, and its graph passes through them
+
 	Detailed, Colour  bool   // for Text: show all evidence and witnesses; colour the verdicts
 	Preface, Appendix string // Markdown, to go before and after the claims
 }
@@ -37,90 +40,160 @@ func (c Claim) Citation() string {
 
 func (r Result) interrupted() bool { return r.Reason == interrupted }
 
-// Text is for a terminal of 80 columns: an entry for each result that finished, and the
-// summary.
-func (r Report) Text() string {
-	var out strings.Builder
-	for _, result := range r.Results {
-		if !result.interrupted() {
-			out.WriteString(r.entry(result))
+// skipped is what the checks say that they left out.
+func (r Result) skipped() string {
+	var parts []string
+	for _, e := range r.Evidence {
+		if e.Skipped != "" && !slices.Contains(parts, e.Skipped) {
+			parts = append(parts, e.Skipped)
 		}
 	}
-	return out.String() + "\n" + text.Wrap("", "", r.Summary())
+	return strings.Join(parts, ", and ")
+}
+
+// citesCoq reports whether the result is of a statement that has a theorem. A decoy has none.
+func (r Result) citesCoq() bool { return r.Claim.Coq != "" && r.Decoy == "" }
+
+func (r Result) citesCoqInPart() bool { return r.citesCoq() && r.Claim.CoqNote != "" }
+
+// A section is the results of one group.
+type section struct {
+	group   Group
+	results []Result
+}
+
+// sections leaves out the groups that have no results.
+func (r Report) sections() (sections []section) {
+	order, members := slices.Clone(r.Groups), map[Group][]Result{}
+	for _, result := range r.Results {
+		group := result.Claim.Group
+		members[group] = append(members[group], result)
+		if !slices.Contains(order, group) {
+			order = append(order, group)
+		}
+	}
+	for _, group := range order {
+		if len(members[group]) > 0 {
+			sections = append(sections, section{group, members[group]})
+		}
+	}
+	return sections
+}
+
+// Text is for a terminal of 80 columns: an entry for each result that finished, by groups; then
+// what each group came to, and the summary.
+func (r Report) Text() string {
+	var paragraphs []string
+	sections := r.sections()
+	for _, s := range sections {
+		var entries string
+		for _, result := range s.results {
+			if !result.interrupted() {
+				entries += r.entry(result)
+			}
+		}
+		if s.group != "" && entries != "" {
+			entries = string(s.group) + "\n" + entries
+		}
+		paragraphs = append(paragraphs, entries)
+	}
+	var closing string
+	if len(sections) > 1 {
+		for _, s := range sections {
+			closing += text.Wrap("", "  ", s.name()+": "+r.outcome(s))
+		}
+	}
+	if slices.ContainsFunc(r.Results, Result.citesCoq) {
+		closing += "This run did not check the proofs in Coq; `explain` shows what they prove.\n"
+	}
+	if slices.ContainsFunc(r.Results, Result.citesCoqInPart) {
+		closing += "\"In part\": the claim says more than its theorem, as by fixing a constant.\n"
+	}
+	paragraphs = append(paragraphs, closing, text.Wrap("", "", r.Summary()))
+	return strings.Join(slices.DeleteFunc(paragraphs, func(p string) bool { return p == "" }), "\n")
 }
 
 func (r Report) entry(result Result) string {
-	about := cmp.Or(result.Decoy, result.Claim.Title)
-	if result.Decoy == "" && result.Claim.Standing == Open {
-		about += " (still open)"
-	}
-	if result.Verdict != result.Expected {
-		about += "; expected " + string(result.Expected)
-	}
 	head := fmt.Sprintf("%-9s %-26s ", result.Verdict, result.Claim.ID)
-	out := text.Wrap(head, strings.Repeat(" ", 37), about)
-	if word := string(result.Verdict); r.Colour {
+	out := text.Wrap(head, strings.Repeat(" ", 37), result.about())
+	if r.Colour {
+		word := string(result.Verdict)
 		out = verdict.Colour(word, result.Verdict, result.Expected) + out[len(word):]
 	}
-	item := func(words string) { out += text.Wrap("    ", "      ", words) }
 	if result.Reason != "" {
-		item(result.Reason)
+		out += item(result.Reason)
 	}
-	for _, e := range result.Evidence {
-		if r.Detailed {
-			item(fmt.Sprintf("%s, %s: %s", e.Method, text.Counted(e.Cases, "case"), e.covered()))
-			for relation := range strings.Lines(e.Relations) {
-				out += text.Wrap("      · ", "        ", relation)
-			}
-		}
+	if result.skipped() != "" && result.Decoy == "" {
+		out += item("but this effort skipped " + result.skipped())
 	}
-	if w := result.Witness; w != nil && (r.Detailed || result.Decoy == "") {
-		if item("at " + w.Input); w.File != "" {
-			out += "    the whole array: " + w.File + "\n"
-		}
-		item("fails: " + w.Relation)
-		item(fmt.Sprintf("sides: %s and %s", w.Left, w.Right))
-		out += "    replay: " + w.Replay + "\n"
+	if r.Detailed {
+		out += result.details()
+	}
+	if result.Witness != nil && (r.Detailed || result.Decoy == "") {
+		out += result.Witness.text()
 	}
 	return out
 }
 
-// covered is the scope, and what was measured in it.
-func (e Evidence) covered() string {
-	parts := []string{e.Scope, e.Note}
-	if e.Reached != (Reach{}) {
-		parts = slices.Insert(parts, 1, "reached "+e.Reached.String())
+// item is a line under an entry.
+func item(words string) string { return text.Wrap("    ", "      ", words) }
+
+// about follows the verdict and the ID.
+func (r Result) about() string {
+	about := cmp.Or(r.Decoy, r.Claim.Title)
+	switch {
+	case r.Decoy == "" && r.Claim.Standing == Open:
+		about += " (still open)"
+	case r.citesCoqInPart():
+		about += " [Coq, in part]"
+	case r.citesCoq():
+		about += " [Coq]"
 	}
-	return strings.TrimSuffix(strings.Join(parts, "; "), "; ")
+	if r.Verdict != r.Expected {
+		about += "; expected " + string(r.Expected)
+	}
+	return about
 }
 
-// Summary counts the verdicts, and says whether each is the expected one.
-func (r Report) Summary() string {
-	tally, surprises, unfinished := map[Verdict]int{}, 0, 0
-	for _, result := range r.Results {
-		switch tally[result.Verdict]++; {
-		case result.interrupted():
-			unfinished++
-		case result.Verdict != result.Expected:
-			surprises++
+func (r Result) details() (out string) {
+	if r.citesCoq() {
+		out = item("in Coq: " + r.Claim.Coq + r.Claim.coqNote())
+	}
+	for _, e := range r.Evidence {
+		out += item(fmt.Sprintf("%s, %s: %s", e.Method, text.Counted(e.Cases, "case"), e.covered()))
+		for relation := range strings.Lines(e.Relations) {
+			out += text.Wrap("      · ", "        ", relation)
 		}
 	}
-	var parts, endings []string
-	for _, kind := range []Verdict{Held, Refuted, Undecided, Error} {
-		if tally[kind] > 0 {
-			parts = append(parts, fmt.Sprintf("%d %s", tally[kind], kind))
-		}
+	return out
+}
+
+// coqNote follows the name of the claim's theorem.
+func (c Claim) coqNote() string {
+	if c.CoqNote == "" {
+		return ""
 	}
-	if unfinished > 0 {
-		endings = append(endings, fmt.Sprintf("Interrupted, with %d unfinished.", unfinished))
+	return " (" + c.CoqNote + ")"
+}
+
+func (w *Witness) text() string {
+	out := item("at " + w.Input)
+	if w.File != "" {
+		out += "    the whole array: " + w.File + "\n"
 	}
-	if surprises > 0 {
-		endings = append(endings, fmt.Sprintf("NOT AS EXPECTED: %d.", surprises))
+	out += item("fails: " + w.Relation)
+	out += item(fmt.Sprintf("sides: %s and %s", w.Left, w.Right))
+	return out + "    replay: " + w.Replay + "\n"
+}
+
+// covered is the scope, and what was measured in it.
+func (e Evidence) covered() string {
+	parts := []string{e.Scope}
+	if e.Reached != (Reach{}) {
+		parts = append(parts, "reached "+e.Reached.String())
 	}
-	noun := "claim"
-	if r.Options.Decoys {
-		noun = "decoy"
+	if e.Note != "" {
+		parts = append(parts, e.Note)
 	}
-	return fmt.Sprintf("%s at %s effort, seed %d: %s. %s", text.Counted(len(r.Results), noun), cmp.Or(r.Options.Effort, Quick), r.Options.Seed,
-		strings.Join(parts, ", "), cmp.Or(strings.Join(endings, " "), "Every verdict is the expected one."))
+	return strings.Join(parts, "; ")
 }

@@ -23,22 +23,74 @@ func TestTheTextFitsAndShowsSurprises(t *testing.T) {
 	}
 	report.Colour = true
 	got := strings.Join(strings.Fields(report.Text()), " ")
-	for _, want := range []string{"\x1b[32mheld\x1b[0m good", "(still open)", "\x1b[31mrefuted\x1b[0m bad ; expected held", "\x1b[33mundecided", "· 1 ≤ 1", "cannot tell",
-		"at n=0 fails: word", "1 held, 1 refuted, 1 undecided. NOT AS EXPECTED: 2."} {
+	for _, want := range []string{
+		"\x1b[32mheld\x1b[0m good", "(still open)", "\x1b[31mrefuted\x1b[0m bad ; expected held",
+		"\x1b[33mundecided", "· 1 ≤ 1", "cannot tell", "at n=0 fails: word",
+		"1 held, 1 refuted, 1 undecided. NOT AS EXPECTED: 2.",
+	} {
 		if !strings.Contains(got, want) {
 			t.Errorf("%q is not in %s", want, got)
 		}
 	}
 }
 
-func TestTheGraphFoldsSubClaimsAndDropsImpliedArrows(t *testing.T) {
-	var results []Result
-	for _, c := range []Claim{{ID: "a"}, {ID: "lone"}, {ID: "b", Uses: []string{"b.x"}}, {ID: "b.x", Uses: []string{"a"}}, {ID: "c", Uses: []string{"a", "b.x", "absent"}}} {
-		results = append(results, Result{Claim: c, Verdict: Held, Expected: Held})
+func TestTheTextGroupsItsLinesAndSumsThemUp(t *testing.T) {
+	skips := func(e Effort) []Check {
+		return []Check{On(Grid(N.Range(1, Pick(e, 1, 3))), func(t *T, _ Case) {
+			holds(t)
+			t.Skipped(Pick(e, "2 of 3 rows", ""))
+		})}
 	}
-	results[3].Verdict = Refuted
-	_, graph, _ := strings.Cut(Report{Results: results}.Markdown(), "graph TD\n")
-	if graph, _, _ = strings.Cut(graph, "  classDef"); graph != "  n0[\"a\"]:::expected --> n2[\"b\"]:::not\n  n2[\"b\"]:::not --> n3[\"c\"]:::expected\n" {
-		t.Errorf("got\n%s", graph)
+	list := []Claim{
+		{ID: "step", Title: "S", Group: "Steps", Checks: skips},
+		{ID: "whole", Title: "W", Group: "Lemmas", Coq: "w", Checks: Always(answering(holds))},
+		{ID: "part", Title: "P", Group: "Lemmas", Coq: "p", CoqNote: "the order", Checks: Always(answering(straddles))},
+	}
+	list[1].Decoys = []Decoy{{Name: "wrong", Checks: Always(answering(fails))}}
+	shown := func(o Options, detailed bool) string {
+		report := Report{Results: Run(t.Context(), list, o), Options: o, Detailed: detailed}
+		report.Groups = []Group{"Lemmas", "Empty"}
+		return strings.Join(strings.Fields(report.Text()), " ")
+	}
+	quick := shown(Options{}, false)
+	for _, want := range []string{
+		"Lemmas held whole W [Coq] undecided part P [Coq, in part]; expected held",
+		"cannot tell Steps held step S but this effort skipped 2 of 3 rows Lemmas:",
+		"Lemmas: 1 held, 1 undecided. With a proof in Coq: 1 whole, and 1 in part. Steps:",
+		"Steps: 1 held. None names a proof in Coq. Full effort tries more cases of 1. Skipped in step: 2 of 3 rows.",
+		"This run did not check the proofs in Coq",
+	} {
+		if !strings.Contains(quick, want) {
+			t.Errorf("%q is not in %s", want, quick)
+		}
+	}
+	full := shown(Options{Effort: Full}, true)
+	if !strings.Contains(full, "in Coq: p (the order)") || strings.Contains(full, "kipped") ||
+		strings.Contains(full, "more cases") || strings.Contains(full, "Empty") {
+		t.Errorf("at full effort: %s", full)
+	}
+	if decoys := shown(Options{Decoys: true}, true); strings.Contains(decoys, "Coq") {
+		t.Errorf("a decoy has no proof: %s", decoys)
+	}
+}
+
+func TestTheTextShowsAWitnessUnlessItIsADecoys(t *testing.T) {
+	evidence := []Evidence{{Scope: "all", Reached: Reach{N: 7}}, {Scope: "some", Note: "a note"}}
+	for _, decoy := range []string{"", "2x"} {
+		for _, detailed := range []bool{false, true} {
+			r := Result{Decoy: decoy, Evidence: evidence, Witness: &Witness{Input: "n=2", File: "saved"}}
+			shown := Report{Results: []Result{r}, Detailed: detailed}.Text()
+			if strings.Contains(shown, "at n=2\n    the whole array: saved\n") != (detailed || decoy == "") ||
+				strings.Contains(shown, "all; reached n = 7\n") != detailed ||
+				strings.Contains(shown, "some; a note\n") != detailed {
+				t.Errorf("decoy %q, detailed %v:\n%s", decoy, detailed, shown)
+			}
+		}
+	}
+}
+
+func TestHereIsTheCallersFile(t *testing.T) {
+	if got := Here(); got != "check/report_test.go" {
+		t.Errorf("got %s", got)
 	}
 }

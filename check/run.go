@@ -66,11 +66,13 @@ func Run(ctx context.Context, list []Claim, o Options) []Result {
 	var checks []Checks
 	for _, c := range list {
 		if !o.Decoys {
-			results, checks = append(results, Result{Claim: c, Expected: c.Expected()}), append(checks, c.Checks)
+			results = append(results, Result{Claim: c, Expected: c.Expected()})
+			checks = append(checks, c.Checks)
 			continue
 		}
 		for _, decoy := range c.Decoys {
-			results, checks = append(results, Result{Claim: c, Decoy: decoy.Name, Expected: Refuted}), append(checks, decoy.Checks)
+			results = append(results, Result{Claim: c, Decoy: decoy.Name, Expected: Refuted})
+			checks = append(checks, decoy.Checks)
 		}
 	}
 	for i := range results {

@@ -33,6 +33,10 @@ func onArrays(statement func(*T)) Check {
 	return On(Arrays(5, 20), func(t *T, _ shellsort.Input) { statement(t) })
 }
 
+func onPermutations(maxN int, statement func(*T)) Check {
+	return On(Permutations(maxN), func(t *T, _ shellsort.Input) { statement(t) })
+}
+
 func TestOnlyCasesThatAllHoldGiveHeld(t *testing.T) {
 	failing := func(err error) func(*T) { return func(t *T) { holds(t); Must(0, err) } }
 	for name, c := range map[string]struct {
@@ -47,7 +51,7 @@ func TestOnlyCasesThatAllHoldGiveHeld(t *testing.T) {
 		"a panic after failure":  {claimOf(answering(func(t *T) { fails(t); panic("later") })), Refuted},
 		"doubt":                  {claimOf(answering(holds, straddles), answering(holds)), Undecided},
 		"doubt at random":        {claimOf(onArrays(straddles)), Undecided},
-		"doubt in a permutation": {claimOf(On(Permutations(2), func(t *T, _ shellsort.Input) { straddles(t) })), Undecided},
+		"doubt in a permutation": {claimOf(onPermutations(2, straddles)), Undecided},
 		"no cases":               {claimOf(answering(holds), answering()), Undecided},
 		"no comparison":          {claimOf(answering(func(*T) {})), Undecided},
 		"no checks":              {claimOf(), Undecided},
@@ -58,9 +62,10 @@ func TestOnlyCasesThatAllHoldGiveHeld(t *testing.T) {
 		"a panic in a case":      {claimOf(answering(holds, func(*T) { panic("in a case") })), Error},
 		"a panic in the list":    {Claim{Checks: func(Effort) []Check { panic("in the list") }}, Error},
 		"a panic at random":      {claimOf(onArrays(func(*T) { panic("at random") })), Error},
-		"too many permutations":  {claimOf(On(Permutations(15), func(t *T, _ shellsort.Input) { holds(t) })), Error},
+		"too many permutations":  {claimOf(onPermutations(15, holds)), Error},
 	} {
-		if r := Run(t.Context(), []Claim{c.claim}, Options{})[0]; r.Verdict != c.want || (r.Witness != nil) != (c.want == Refuted) {
+		r := Run(t.Context(), []Claim{c.claim}, Options{})[0]
+		if r.Verdict != c.want || (r.Witness != nil) != (c.want == Refuted) {
 			t.Errorf("%s: %s, not %s; %s", name, r.Verdict, c.want, r.Reason)
 		}
 	}
@@ -70,33 +75,67 @@ func TestOnlyCasesThatAllHoldGiveHeld(t *testing.T) {
 }
 
 func TestEachComparison(t *testing.T) {
-	nan, whole, backward := Enclosure{Lo: math.NaN(), Hi: math.NaN()}, Enclosure{Lo: math.Inf(-1), Hi: math.Inf(1)}, Enclosure{Lo: 5, Hi: -5}
 	span := func(lo, hi float64) Enclosure { return Enclosure{Lo: lo, Hi: hi} }
+	nan, whole, backward := span(math.NaN(), math.NaN()), span(math.Inf(-1), math.Inf(1)), span(5, -5)
 	r := func(p int64) *big.Rat { return big.NewRat(p, 3) }
 	for want, statements := range map[Verdict][]func(*T){
 		Held: {
-			func(t *T) { t.Equal("", 2, 2) }, func(t *T) { t.AtMostInt("", 2, 2) }, func(t *T) { t.EqualInts("", []int{1, 2}, []int{1, 2}) },
-			func(t *T) { t.EqualText("", "a", "a") }, func(t *T) { t.EqualRat("", r(1), r(1)) }, func(t *T) { t.AtMostRat("", r(1), r(1)) },
-			func(t *T) { t.BelowRat("", r(1), r(2)) }, func(t *T) { t.AtMost("", span(0, 1), span(1, 2)) }, func(t *T) { t.Below("", span(0, 1), span(2, 3)) },
-			func(t *T) { t.Meets("", span(0, 1), span(1, 2)) }, func(t *T) { t.Meets("", span(1, 2), span(0, 1)) }, func(t *T) { t.Contains("", span(0, 1), r(3)) },
-			func(t *T) { t.Within("", span(-1, 1), Int(1)) }, func(t *T) { t.Inside("", span(-1, 0), Int(2)) }, func(t *T) { t.WithinRat("", r(-1), r(1)) },
-			func(t *T) { t.Decided("", Held, "", "") }, func(t *T) { t.Equal("", 1, iverson(!t.Passes(fails) && t.Passes(holds))) },
+			func(t *T) { t.Equal("", 2, 2) },
+			func(t *T) { t.AtMostInt("", 2, 2) },
+			func(t *T) { t.EqualInts("", []int{1, 2}, []int{1, 2}) },
+			func(t *T) { t.EqualText("", "a", "a") },
+			func(t *T) { t.EqualRat("", r(1), r(1)) },
+			func(t *T) { t.AtMostRat("", r(1), r(1)) },
+			func(t *T) { t.BelowRat("", r(1), r(2)) },
+			func(t *T) { t.AtMost("", span(0, 1), span(1, 2)) },
+			func(t *T) { t.Below("", span(0, 1), span(2, 3)) },
+			func(t *T) { t.Meets("", span(0, 1), span(1, 2)) },
+			func(t *T) { t.Meets("", span(1, 2), span(0, 1)) },
+			func(t *T) { t.Contains("", span(0, 1), r(3)) },
+			func(t *T) { t.Within("", span(-1, 1), Int(1)) },
+			func(t *T) { t.Inside("", span(-1, 0), Int(2)) },
+			func(t *T) { t.WithinRat("", r(-1), r(1)) },
+			func(t *T) { t.Decided("", Held, "", "") },
+			func(t *T) { t.Equal("", 1, iverson(!t.Passes(fails) && t.Passes(holds))) },
 		},
 		Refuted: {
-			func(t *T) { t.Equal("", 2, 3) }, func(t *T) { t.AtMostInt("", 3, 2) }, func(t *T) { t.EqualInts("", []int{1, 2}, []int{2, 1}) },
-			func(t *T) { t.EqualText("", "a", "b") }, func(t *T) { t.EqualRat("", r(1), r(2)) }, func(t *T) { t.EqualRat("", r(2), r(1)) },
-			func(t *T) { t.AtMostRat("", r(2), r(1)) }, func(t *T) { t.BelowRat("", r(1), r(1)) }, func(t *T) { t.AtMost("", span(2, 3), span(0, 1)) },
-			func(t *T) { t.Below("", span(1, 2), span(0, 1)) }, func(t *T) { t.Meets("", span(0, 1), span(2, 3)) }, func(t *T) { t.Meets("", span(2, 3), span(0, 1)) },
-			func(t *T) { t.Contains("", span(0, 1), r(4)) }, func(t *T) { t.Within("", Int(-2), Int(1)) }, func(t *T) { t.Inside("", Int(-1), Int(1)) },
-			func(t *T) { t.WithinRat("", r(-2), r(1)) }, func(t *T) { t.Decided("", Refuted, "", "") }, func(t *T) { fails(t); t.Passes(holds) },
+			func(t *T) { t.Equal("", 2, 3) },
+			func(t *T) { t.AtMostInt("", 3, 2) },
+			func(t *T) { t.EqualInts("", []int{1, 2}, []int{2, 1}) },
+			func(t *T) { t.EqualText("", "a", "b") },
+			func(t *T) { t.EqualRat("", r(1), r(2)) },
+			func(t *T) { t.EqualRat("", r(2), r(1)) },
+			func(t *T) { t.AtMostRat("", r(2), r(1)) },
+			func(t *T) { t.BelowRat("", r(1), r(1)) },
+			func(t *T) { t.AtMost("", span(2, 3), span(0, 1)) },
+			func(t *T) { t.Below("", span(1, 2), span(0, 1)) },
+			func(t *T) { t.Meets("", span(0, 1), span(2, 3)) },
+			func(t *T) { t.Meets("", span(2, 3), span(0, 1)) },
+			func(t *T) { t.Contains("", span(0, 1), r(4)) },
+			func(t *T) { t.Within("", Int(-2), Int(1)) },
+			func(t *T) { t.Inside("", Int(-1), Int(1)) },
+			func(t *T) { t.WithinRat("", r(-2), r(1)) },
+			func(t *T) { t.Decided("", Refuted, "", "") },
+			func(t *T) { fails(t); t.Passes(holds) },
 		},
 		Undecided: {
-			func(t *T) { t.AtMost("", span(1, 2), span(0, 1)) }, func(t *T) { t.Below("", span(0, 1), span(1, 2)) }, func(t *T) { t.Below("", whole, Int(1)) },
-			func(t *T) { t.AtMost("", nan, Int(1)) }, func(t *T) { t.AtMost("", Int(1), nan) }, func(t *T) { t.AtMost("", backward, Int(1)) },
-			func(t *T) { t.AtMost("", Int(1), backward) }, func(t *T) { t.Within("", backward, Int(1)) }, func(t *T) { t.Inside("", span(1, 0), Int(9)) },
-			func(t *T) { t.Within("", nan, Int(1)) }, func(t *T) { t.Within("", whole, whole.Abs()) },
-			func(t *T) { t.Meets("", whole, Int(1)) }, func(t *T) { t.Meets("", Int(1), whole) }, func(t *T) { t.Contains("", whole, r(1)) },
-			func(t *T) { t.Contains("", nan, r(1)) }, func(t *T) { t.Decided("", Error, "", "") }, func(t *T) { holds(t); t.Undecided("") },
+			func(t *T) { t.AtMost("", span(1, 2), span(0, 1)) },
+			func(t *T) { t.Below("", span(0, 1), span(1, 2)) },
+			func(t *T) { t.Below("", whole, Int(1)) },
+			func(t *T) { t.AtMost("", nan, Int(1)) },
+			func(t *T) { t.AtMost("", Int(1), nan) },
+			func(t *T) { t.AtMost("", backward, Int(1)) },
+			func(t *T) { t.AtMost("", Int(1), backward) },
+			func(t *T) { t.Within("", backward, Int(1)) },
+			func(t *T) { t.Inside("", span(1, 0), Int(9)) },
+			func(t *T) { t.Within("", nan, Int(1)) },
+			func(t *T) { t.Within("", whole, whole.Abs()) },
+			func(t *T) { t.Meets("", whole, Int(1)) },
+			func(t *T) { t.Meets("", Int(1), whole) },
+			func(t *T) { t.Contains("", whole, r(1)) },
+			func(t *T) { t.Contains("", nan, r(1)) },
+			func(t *T) { t.Decided("", Error, "", "") },
+			func(t *T) { holds(t); t.Undecided("") },
 			func(t *T) { t.AtMost("", span(math.Inf(1), math.Inf(1)), span(math.Inf(1), math.Inf(1))) },
 		},
 	} {
@@ -124,23 +163,29 @@ func TestAWitnessIsTheFirstFailure(t *testing.T) {
 	}))
 	c := Claim{ID: "test", Decoys: []Decoy{Swap("4", "9", wrong), Swap("≤ 4.0", "≤ 4", wrong)}}
 	results := Run(t.Context(), []Claim{c}, Options{Decoys: true})
-	for i, want := range []string{"4 for 9: h=3 g=2 n=5 here; n ≤ 4, at j=7 l=8, with 4 for 9; 5, 4; 5", "≤ 4.0 for ≤ 4: h=3 g=2 n=5 here; n ≤ 4.0, at j=7 l=8; 5, 4; 5"} {
+	for i, want := range []string{
+		"4 for 9: h=3 g=2 n=5 here; n ≤ 4, at j=7 l=8, with 4 for 9; 5, 4; 5",
+		"≤ 4.0 for ≤ 4: h=3 g=2 n=5 here; n ≤ 4.0, at j=7 l=8; 5, 4; 5",
+	} {
 		r, w := results[i], results[i].Witness
-		if got := fmt.Sprintf("%s: %s; %s; %s, %s; %d", r.Decoy, w.Input, w.Relation, w.Left, w.Right, r.Cases()); got != want || r.Expected != Refuted {
+		got := fmt.Sprintf("%s: %s; %s; %s, %s; %d", r.Decoy, w.Input, w.Relation, w.Left, w.Right, r.Cases())
+		if got != want || r.Expected != Refuted {
 			t.Errorf("got %s", got)
 		}
 	}
 }
 
 func TestAnInterruptedClaimIsUndecided(t *testing.T) {
-	for _, source := range []Source[shellsort.Input]{Permutations(8), Arrays(50, 50), List(make([]shellsort.Input, 100)...)} {
+	sources := []Source[shellsort.Input]{Permutations(8), Arrays(50, 50), List(make([]shellsort.Input, 100)...)}
+	for _, source := range sources {
 		ctx, cancel := context.WithCancel(t.Context())
 		c := claimOf(On(source, func(t *T, _ shellsort.Input) {
 			holds(t)
 			cancel()
 		}))
 		report := Report{Results: Run(ctx, []Claim{c, c, c, c}, Options{})}
-		if got := strings.Join(strings.Fields(report.Text()), " "); got != "4 claims at quick effort, seed 0: 4 undecided. Interrupted, with 4 unfinished." {
+		got := strings.Join(strings.Fields(report.Text()), " ")
+		if got != "4 claims at quick effort, seed 0: 4 undecided. Interrupted, with 4 unfinished." {
 			t.Errorf("%s: %s", source.scope, got)
 		}
 	}
@@ -156,12 +201,14 @@ func TestTheCoresChangeNothing(t *testing.T) {
 					t.Within("few inversions", Int(int(shellsort.Inversions(in.X))*(len(in.X)/7)), Int(most))
 				})))
 			}
-			list = append(list, claimOf(On(Grid(N.Range(1, 500)), func(t *T, c Case) { t.Within("small", Int(c.N%20), Int(most)) })))
+			small := func(t *T, c Case) { t.Within("small", Int(c.N%20), Int(most)) }
+			list = append(list, claimOf(On(Grid(N.Range(1, 500)), small)))
 		}
 		return Report{Results: Run(t.Context(), list, Options{Seed: 7}), Detailed: true}.Text()
 	}
 	one := describe()
-	if runtime.GOMAXPROCS(6); describe() != one {
+	runtime.GOMAXPROCS(6)
+	if describe() != one {
 		t.Errorf("six cores do not give\n%s", one)
 	}
 }
@@ -178,7 +225,9 @@ func TestSelect(t *testing.T) {
 		"a cycle":       {claim("a", "b"), claim("b", "c"), claim("c", "b")},
 		"lacks":         {{ID: "a", Checks: Always()}},
 	} {
-		if got, err := Select(list, "a"); !strings.Contains(fmt.Sprint(err), want) || err == nil && (len(got) != 2 || got[1].ID != "a.b" || list[1].ID != "ab") {
+		got, err := Select(list, "a")
+		wrongChoice := err == nil && (len(got) != 2 || got[1].ID != "a.b" || list[1].ID != "ab")
+		if !strings.Contains(fmt.Sprint(err), want) || wrongChoice {
 			t.Errorf("got %v, %v; want %s", got, err, want)
 		}
 	}

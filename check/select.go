@@ -22,13 +22,20 @@ func Select(list []Claim, ids ...string) ([]Claim, error) {
 	}
 	for _, id := range ids {
 		if !slices.ContainsFunc(all, func(c Claim) bool { return c.under(id) }) {
-			return nil, limit.Refuse("there is no claim %q; the nearest are %s", id, strings.Join(nearest(all, id), ", "))
+			return nil, unknown(all, id)
 		}
 	}
-	return slices.DeleteFunc(all, func(c Claim) bool { return len(ids) > 0 && !slices.ContainsFunc(ids, c.under) }), nil
+	if len(ids) == 0 {
+		return all, nil
+	}
+	return slices.DeleteFunc(all, func(c Claim) bool { return !slices.ContainsFunc(ids, c.under) }), nil
 }
 
 func (c Claim) under(id string) bool { return c.ID == id || strings.HasPrefix(c.ID, id+".") }
+
+func unknown(all []Claim, id string) error {
+	return limit.Refuse("there is no claim %q; the nearest are %s", id, strings.Join(nearest(all, id), ", "))
+}
 
 func nearest(all []Claim, id string) []string {
 	id = strings.ToLower(id[:min(len(id), 100)])

@@ -35,7 +35,10 @@ func (s *session[C]) try(t *T, given, original C, reach Reach, seen *tally) erro
 		s.statement(t, given)
 		return nil
 	})
-	seen.tried, seen.cases, seen.reached, seen.relations = seen.tried+1, seen.cases+max(t.visited, 1), seen.reached.and(reach), t.relations
+	seen.tried++
+	seen.cases += max(t.visited, 1)
+	seen.reached = seen.reached.and(reach)
+	seen.relations = t.relations
 	switch {
 	case t.failure != nil:
 		t.failure.input = fmt.Sprint(original)
@@ -74,7 +77,8 @@ func (s *session[C]) tryCopy(t *T, c C, seen *tally) error {
 	before := fmt.Sprint(c)
 	err := s.try(t, c, c, reachOf(c), seen)
 	if before != fmt.Sprint(c) {
-		return fmt.Errorf("at %s: the statement changed its case; copy it first, or give its type a Clone method", before)
+		return fmt.Errorf("at %s: the statement changed its case; copy it first, or give its type a Clone method",
+			before)
 	}
 	return err
 }

@@ -34,11 +34,14 @@ func On[C any](source Source[C], statement func(t *T, c C)) Check {
 		if err != nil {
 			return seen, err
 		}
-		switch cases, reach := source.plan(); {
+		cases, reach := source.plan()
+		switch {
 		case seen.doubt != "":
 			return seen, unsettled(seen.doubt)
 		case seen.tried < cases || seen.reached.and(reach) != seen.reached:
-			return seen, unsettled(fmt.Sprintf("a check fell short of its scope: it tried %d cases of %d, and reached {%v} of {%v}", seen.tried, cases, seen.reached, reach))
+			return seen, unsettled(fmt.Sprintf(
+				"a check fell short of its scope: it tried %d cases of %d, and reached {%v} of {%v}",
+				seen.tried, cases, seen.reached, reach))
 		case len(seen.relations) == 0:
 			return seen, unsettled("a check compared nothing")
 		}
@@ -74,7 +77,8 @@ func listed[C any](scope string, list func() []C) Source[C] {
 				return err
 			})
 			for i, one := range tallies {
-				if seen.add(one); !passed[i] {
+				seen.add(one)
+				if !passed[i] {
 					break
 				}
 			}

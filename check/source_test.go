@@ -34,13 +34,24 @@ func visited[C any](t *testing.T, source Source[C]) (cases []C, e Evidence) {
 func TestAGridIsWhatItSays(t *testing.T) {
 	even := Where("n is even", func(c Case) bool { return c.N%2 == 0 })
 	for want, axes := range map[string][]Axis{
-		"coprime 2 ≤ h, g ≤ 4: h=2 g=3, h=3 g=2, h=3 g=4, h=4 g=3":                        {Coprime(2, 4, 4)},
-		"coprime 1 ≤ h ≤ 2 and 1 ≤ g ≤ 1, and (h, g) = (5, 3): h=1 g=1, h=2 g=1, h=5 g=3": {Coprime(1, 2, 1).And(Pairs([2]int{5, 3}))},
+		"coprime 2 ≤ h, g ≤ 4: h=2 g=3, h=3 g=2, h=3 g=4, h=4 g=3": {
+			Coprime(2, 4, 4),
+		},
+		"coprime 1 ≤ h ≤ 2 and 1 ≤ g ≤ 1, and (h, g) = (5, 3): h=1 g=1, h=2 g=1, h=5 g=3": {
+			Coprime(1, 2, 1).And(Pairs([2]int{5, 3})),
+		},
 		"h = 5; n ∈ {7, h, h + 1, 11h, 4h − 1}: h=5 n=19, h=5 n=5, h=5 n=55, h=5 n=6, h=5 n=7": {
-			H.In(5), N.Near(H, Linear{0, 7}, Linear{1, 0}, Linear{1, 1}, Linear{11, 0}, Linear{4, -1})},
-		"0 ≤ n ≤ 3; where n is even; c ∈ {2, 10^6}: c=1000000 n=0, c=1000000 n=2, c=2 n=0, c=2 n=2": {N.Range(0, 3), even, C.In(2, 1e6)},
-		"p with a denominator up to 3: p=0, p=1, p=1/2, p=1/3, p=2/3":                               {Chance.Denominators(3)},
-		"g = 3; m = g²; t = 1/2: m=9 g=3 t=1/2":                                                     {G.In(3), M.Is("g²", func(c Case) int { return c.G * c.G }), Time.In(big.NewRat(1, 2))},
+			H.In(5), N.Near(H, Linear{0, 7}, Linear{1, 0}, Linear{1, 1}, Linear{11, 0}, Linear{4, -1}),
+		},
+		"0 ≤ n ≤ 3; where n is even; c ∈ {2, 10^6}: c=1000000 n=0, c=1000000 n=2, c=2 n=0, c=2 n=2": {
+			N.Range(0, 3), even, C.In(2, 1e6),
+		},
+		"p with a denominator up to 3: p=0, p=1, p=1/2, p=1/3, p=2/3": {
+			Chance.Denominators(3),
+		},
+		"g = 3; m = g²; t = 1/2: m=9 g=3 t=1/2": {
+			G.In(3), M.Is("g²", func(c Case) int { return c.G * c.G }), Time.In(big.NewRat(1, 2)),
+		},
 	} {
 		cases, e := visited(t, Grid(axes...))
 		var names []string
@@ -57,10 +68,14 @@ func TestDrawSpreadsOverItsAxes(t *testing.T) {
 	cases, e := visited(t, Draw(2000, Coprime(2, 1000, 30), N.Range(5, 1e12), C.In(2, 3), Time.Denominators(10)))
 	kinds := map[string]int{}
 	for _, c := range cases {
-		if integer.GCD(c.H, c.G) != 1 || min(c.H, c.G) < 2 || c.N < 5 || c.T.Sign() <= 0 || c.T.IsInt() || c.T.Denom().Int64() > 10 {
+		badTime := c.T.Sign() <= 0 || c.T.IsInt() || c.T.Denom().Int64() > 10
+		if integer.GCD(c.H, c.G) != 1 || min(c.H, c.G) < 2 || c.N < 5 || badTime {
 			t.Fatalf("drew %v", c)
 		}
-		for kind, met := range map[string]bool{"g > h": c.G > c.H, "h > 200": c.H > 200, "n < 100": c.N < 100, "n > 10^10": c.N > 1e10, "c = 2": c.C == 2, "t > 1/2": 2*c.T.Num().Int64() > c.T.Denom().Int64()} {
+		for kind, met := range map[string]bool{
+			"g > h": c.G > c.H, "h > 200": c.H > 200, "n < 100": c.N < 100, "n > 10^10": c.N > 1e10, "c = 2": c.C == 2,
+			"t > 1/2": 2*c.T.Num().Int64() > c.T.Denom().Int64(),
+		} {
 			kinds[kind] += iverson(met)
 		}
 	}
@@ -69,7 +84,8 @@ func TestDrawSpreadsOverItsAxes(t *testing.T) {
 			t.Errorf("only %d cases have %s", count, kind)
 		}
 	}
-	if want := (Reach{N: 1e12, H: 997, G: 30}); e.Reached.and(want) != e.Reached || e.Reached.H > 1000 || e.Method != Random {
+	want := Reach{N: 1e12, H: 997, G: 30}
+	if e.Reached.and(want) != e.Reached || e.Reached.H > 1000 || e.Method != Random {
 		t.Errorf("got %+v", e)
 	}
 }
@@ -77,7 +93,8 @@ func TestDrawSpreadsOverItsAxes(t *testing.T) {
 func TestDrawShrinksWithinItsAxes(t *testing.T) {
 	source := Draw(100, Coprime(2, 1000, 30), N.Range(1, 1e9), Where("n ≥ 50", func(c Case) bool { return c.N >= 50 }))
 	r := resultOf(t, On(source, func(t *T, c Case) { t.AtMostInt("h ≤ 3", c.H, 3) }))
-	if r.Verdict != Refuted || !slices.Contains([]string{"h=4 g=3 n=50", "h=5 g=2 n=50"}, r.Witness.Input) || r.Cases() > 10 {
+	least := []string{"h=4 g=3 n=50", "h=5 g=2 n=50"}
+	if r.Verdict != Refuted || !slices.Contains(least, r.Witness.Input) || r.Cases() > 10 {
 		t.Errorf("%+v after %d cases", r.Witness, r.Cases())
 	}
 }
@@ -89,7 +106,8 @@ func TestPermutationsAreAllThere(t *testing.T) {
 		t.Equal("new", iverson(twice), 0)
 		slices.Sort(in.X)
 	}))
-	if e := r.Evidence[0]; r.Verdict != Held || e.Cases != 1+3+2*7+6*11+24*19 || e.Reached != (Reach{N: 4, H: 5, G: 5}) {
+	e := r.Evidence[0]
+	if r.Verdict != Held || e.Cases != 1+3+2*7+6*11+24*19 || e.Reached != (Reach{N: 4, H: 5, G: 5}) {
 		t.Errorf("%s, %+v", r.Verdict, e)
 	}
 }
@@ -99,13 +117,18 @@ func TestArraysAreSeldomTrivial(t *testing.T) {
 	uniform, wide, total := 0, 0, 0
 	for _, in := range cases {
 		n := len(in.X)
-		if sorted := slices.Compact(slices.Sorted(slices.Values(in.X))); len(sorted) != n || sorted[n-1] != n-1 || min(in.H, in.G) < 2 || max(in.H, in.G) > n/2 || integer.GCD(in.H, in.G) != 1 {
+		sorted := slices.Compact(slices.Sorted(slices.Values(in.X)))
+		badGaps := min(in.H, in.G) < 2 || max(in.H, in.G) > n/2 || integer.GCD(in.H, in.G) != 1
+		if len(sorted) != n || sorted[n-1] != n-1 || badGaps {
 			t.Fatalf("drew %v", in)
 		}
 		inversions := int(shellsort.Inversions(in.X))
-		uniform, wide, total = uniform+iverson(n*n/8 < inversions && inversions < 3*n*n/8), wide+iverson(in.G > in.H), total+n
+		uniform += iverson(n*n/8 < inversions && inversions < 3*n*n/8)
+		wide += iverson(in.G > in.H)
+		total += n
 	}
-	if uniform < 425 || uniform > 475 || wide < 100 || wide > 400 || total > 10*20_000 || e.Reached != (Reach{N: 20_000, H: 3001, G: 32}) {
+	badMix := uniform < 425 || uniform > 475 || wide < 100 || wide > 400
+	if badMix || total > 10*20_000 || e.Reached != (Reach{N: 20_000, H: 3001, G: 32}) {
 		t.Errorf("%d uniform, %d with g > h, %d elements; %+v", uniform, wide, total, e)
 	}
 	for maxN := range 12 {
@@ -122,7 +145,8 @@ func TestFallingShortOfTheScopeIsUndecided(t *testing.T) {
 		sources = append(sources, generated(9, "", promised, draw))
 	}
 	for i, source := range sources {
-		if r := resultOf(t, On(source, func(t *T, _ Case) { holds(t) })); r.Verdict != Undecided || !strings.Contains(r.Reason, "fell short") {
+		r := resultOf(t, On(source, func(t *T, _ Case) { holds(t) }))
+		if r.Verdict != Undecided || !strings.Contains(r.Reason, "fell short") {
 			t.Errorf("source %d: %s; %s", i, r.Verdict, r.Reason)
 		}
 	}
@@ -147,14 +171,17 @@ func TestEvidenceIsMeasured(t *testing.T) {
 
 func TestASlipNeverMisleads(t *testing.T) {
 	sorts := func(t *T, in shellsort.Input) { t.AtMostInt("few moves", int(shellsort.Pass(in.X, 1).Moves), 2) }
-	for _, source := range []Source[shellsort.Input]{Permutations(5), Arrays(20, 50), List(shellsort.Input{X: []int{2, 1, 0}})} {
-		if w := resultOf(t, On(source, sorts)).Witness; w == nil || strings.Contains(w.Input, "X=[0 1 2") || w.Left != "3" {
+	reversed := List(shellsort.Input{X: []int{2, 1, 0}})
+	for _, source := range []Source[shellsort.Input]{Permutations(5), Arrays(20, 50), reversed} {
+		w := resultOf(t, On(source, sorts)).Witness
+		if w == nil || strings.Contains(w.Input, "X=[0 1 2") || w.Left != "3" {
 			t.Errorf("%s: %+v", source.scope, w)
 		}
 	}
 	own := property.Generator[[]int]{Draw: func(*rand.Rand, float64) []int { return []int{2, 1} }}
 	for _, source := range []Source[[]int]{List([]int{2, 1}), Generate(3, "pairs", own)} {
-		if r := resultOf(t, On(source, func(t *T, x []int) { slices.Sort(x); fails(t) })); r.Verdict != Error || !strings.Contains(r.Reason, "at [2 1]: the statement changed its case") {
+		r := resultOf(t, On(source, func(t *T, x []int) { slices.Sort(x); fails(t) }))
+		if r.Verdict != Error || !strings.Contains(r.Reason, "at [2 1]: the statement changed its case") {
 			t.Errorf("%s: %s; %s", source.scope, r.Verdict, r.Reason)
 		}
 	}
@@ -170,7 +197,8 @@ func TestALongWitnessIsWholeOrSaved(t *testing.T) {
 		for _, name := range []string{"TMPDIR", "TMP"} {
 			t.Setenv(name, temporary)
 		}
-		return resultOf(t, On(List(shellsort.Input{H: 3, G: 2, X: rand.New(rand.NewPCG(1, 1)).Perm(n)}), func(t *T, _ shellsort.Input) { fails(t) })).Witness
+		array := List(shellsort.Input{H: 3, G: 2, X: rand.New(rand.NewPCG(1, 1)).Perm(n)})
+		return resultOf(t, On(array, func(t *T, _ shellsort.Input) { fails(t) })).Witness
 	}
 	for _, c := range []struct {
 		n         int
@@ -182,7 +210,9 @@ func TestALongWitnessIsWholeOrSaved(t *testing.T) {
 	}
 	content, err := os.ReadFile(witness(1001, folder).File)
 	_, values, _ := strings.Cut(string(content), "--gaps 3,2,1 FILE\n")
-	if entries, _ := os.ReadDir(folder); err != nil || fmt.Sprint(strings.Fields(values)) != fmt.Sprint(rand.New(rand.NewPCG(1, 1)).Perm(1001)) || len(entries) != 1 {
+	entries, _ := os.ReadDir(folder)
+	want := rand.New(rand.NewPCG(1, 1)).Perm(1001)
+	if err != nil || fmt.Sprint(strings.Fields(values)) != fmt.Sprint(want) || len(entries) != 1 {
 		t.Errorf("%.60s, %v", content, err)
 	}
 }

@@ -41,7 +41,9 @@ type tally struct {
 // add takes in the tally of later cases. Ties go by the alphabet, so that the order in
 // which cores finish changes nothing.
 func (t *tally) add(more tally) {
-	t.tried, t.cases, t.reached = t.tried+more.tried, t.cases+more.cases, t.reached.and(more.reached)
+	t.tried += more.tried
+	t.cases += more.cases
+	t.reached = t.reached.and(more.reached)
 	for _, relation := range more.relations {
 		if !slices.Contains(t.relations, relation) {
 			t.relations = append(t.relations, relation)

@@ -2,6 +2,7 @@ package check
 
 import (
 	"crypto/sha256"
+	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -58,7 +59,11 @@ func save(in shellsort.Input) string {
 	defer func() { _ = os.Remove(file.Name()) }() // gone already, if it was renamed
 	sum := sha256.Sum256(content)
 	name := filepath.Join(os.TempDir(), fmt.Sprintf("threepass-witness-%x.txt", sum[:6]))
-	if _, err = file.Write(content); file.Close() != nil || err != nil || os.Rename(file.Name(), name) != nil {
+	_, err = file.Write(content)
+	if err := errors.Join(err, file.Close()); err != nil {
+		return ""
+	}
+	if err := os.Rename(file.Name(), name); err != nil {
 		return ""
 	}
 	return name

@@ -31,7 +31,8 @@ func TestClaims(t *testing.T) {
 			wantSharpness(t, r)
 		}
 	}
-	if o := checktest.Options(t); !t.Failed() && len(results) == len(all) && o == (check.Options{Effort: check.Quick, Seed: check.DefaultSeed}) {
+	o, usual := checktest.Options(t), check.Options{Effort: check.Quick, Seed: check.DefaultSeed}
+	if !t.Failed() && len(results) == len(all) && o == usual {
 		wantChecksFile(t, results, o)
 	}
 }
@@ -43,7 +44,8 @@ func wantChecksFile(t *testing.T, results []check.Result, o check.Options) {
 		t.Fatal(err)
 	}
 	want := claims.Report(results, o).Markdown()
-	if diff := cmp.Diff(strings.Split(strings.ReplaceAll(string(got), "\r\n", "\n"), "\n"), strings.Split(want, "\n")); diff != "" {
+	lines := strings.Split(strings.ReplaceAll(string(got), "\r\n", "\n"), "\n")
+	if diff := cmp.Diff(lines, strings.Split(want, "\n")); diff != "" {
 		t.Errorf("CHECKS.md is stale; run `go run ./cmd/threepass check --format markdown > CHECKS.md`\n%s", diff)
 	}
 }

@@ -11,6 +11,7 @@ import (
 	"context"
 	"fmt"
 	"slices"
+	"strings"
 
 	"example.com/threepass/check"
 	"example.com/threepass/claims/conjecture1"
@@ -50,6 +51,9 @@ const (
 	Observations check.Group = "Observed constants and guesses"
 )
 
+// Groups returns the groups, in the order in which reports show them.
+func Groups() []check.Group { return []check.Group{Paper, Errata, OurTheorems, OurSteps, Observations} }
+
 // ourTheorems are the results that this project proves for their own sake.
 var ourTheorems = []string{
 	"conjecture-1", "conjecture-1.limit", "running-time", "conjecture-2", "corollary-9.common-factor",
@@ -60,10 +64,10 @@ func groupOf(c Claim) check.Group {
 	switch {
 	case slices.Contains(ourTheorems, c.ID):
 		return OurTheorems
-	case c.Standing == check.ProvedHere:
-		return OurSteps
 	case c.Standing == check.Observed, c.Standing == check.Open:
 		return Observations
+	case strings.HasPrefix(c.ID, "conjecture-"), c.Standing == check.ProvedHere:
+		return OurSteps
 	case c.Standing == Misprinted:
 		return Errata
 	}
@@ -75,12 +79,17 @@ func groupOf(c Claim) check.Group {
 // nearest ones.
 func Select(ids ...string) ([]Claim, error) { return check.Select(All(), ids...) }
 
+// Find returns the claims that a name means: an ID, an equation such as "(7.7)", or a lemma such as
+// "Lemma 3" or "S4". See check.Find.
+func Find(name string) ([]Claim, error) { return check.Find(All(), name) }
+
 // Run is check.Run, with the command line for each witness's replay.
 func Run(ctx context.Context, list []Claim, o Options) []Result {
 	results := check.Run(ctx, list, o)
 	for _, r := range results {
 		if r.Witness != nil {
-			r.Witness.Replay = fmt.Sprintf("threepass check %s --effort %s --seed %d", r.Claim.ID, cmp.Or(o.Effort, Quick), o.Seed)
+			r.Witness.Replay = fmt.Sprintf("threepass check %s --effort %s --seed %d",
+				r.Claim.ID, cmp.Or(o.Effort, Quick), o.Seed)
 			if o.Decoys {
 				r.Witness.Replay += " --decoys"
 			}

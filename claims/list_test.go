@@ -4,12 +4,14 @@ import (
 	"fmt"
 	"maps"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
 
+	"example.com/threepass/check"
 	"example.com/threepass/fixtures"
 )
 
@@ -26,7 +28,8 @@ func TestEveryNumberedEquationBelongsToAClaim(t *testing.T) {
 			got[equation] = true
 		}
 	}
-	if diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(maps.Keys(got))); diff != "" || len(want) != 52 {
+	diff := cmp.Diff(slices.Sorted(slices.Values(want)), slices.Sorted(maps.Keys(got)))
+	if diff != "" || len(want) != 52 {
 		t.Errorf("of %d equations: %s", len(want), diff)
 	}
 }
@@ -72,13 +75,74 @@ func TestSelect(t *testing.T) {
 	for _, c := range list {
 		ids = append(ids, c.ID)
 	}
-	if got := strings.Join(ids, " "); err != nil || got != "table-7 lemma-8.hunt corollary-9 corollary-9.as-printed corollary-9.common-factor" {
+	got := strings.Join(ids, " ")
+	if err != nil || got != "table-7 lemma-8.hunt corollary-9 corollary-9.as-printed corollary-9.common-factor" {
 		t.Errorf("got %s, %v", got, err)
 	}
-	for typed, want := range map[string]string{"lema-5": "lemma-5", "Lemma 6": "lemma-6", "hunt": "lemma-8.hunt", "(7.4)": "lemma-7.de-moivre", "table-1": "table-7"} {
+	for typed, want := range map[string]string{
+		"lema-5": "lemma-5", "Lemma 6": "lemma-6", "hunt": "lemma-8.hunt",
+		"(7.4)": "lemma-7.de-moivre", "table-1": "table-7",
+	} {
 		if _, err := Select(typed); !strings.Contains(fmt.Sprint(err), "the nearest are "+want) {
 			t.Errorf("%s: got %v", typed, err)
 		}
+	}
+}
+
+func TestFind(t *testing.T) {
+	for name, want := range map[string]string{
+		"lemma-3": "lemma-3", "Lemma 3": "lemma-3", "lemma_3": "lemma-3", "lemma-3.fourier": "lemma-3.fourier",
+		"(7.7)": "corollary-7", "7.7": "corollary-7", "equation (8.10)": "lemma-8", "8.1": "lemma-8",
+		"S4": "conjecture-2.moment", "lemma s4": "conjecture-2.moment", "S1": "conjecture-2.balance",
+		"S3(b)": "conjecture-2.interlacing", "S3": "conjecture-2.trials conjecture-2.interlacing",
+		"Corollary F4": "running-time", "Hunt's formula": "lemma-8.hunt", "Conjecture 2": "conjecture-2",
+		"Theorem 2": "theorem-2.first theorem-2.second theorem-2.second.sharp theorem-2.third theorem-2.third.sharp",
+		"":          "", "7": "", "(7.8)": "", "S99": "", "Lemma 9": "", "lemma": "", "s4(": "",
+	} {
+		found, err := Find(name)
+		var ids []string
+		for _, c := range found {
+			ids = append(ids, c.ID)
+		}
+		if got := strings.Join(ids, " "); got != want || (err == nil) != (want != "") {
+			t.Errorf("%q found %q, not %q; %v", name, got, want, err)
+		}
+	}
+}
+
+func TestTheGroupsKeepThePaperApartFromUs(t *testing.T) {
+	groups := map[string]check.Group{}
+	for _, c := range All() {
+		groups[c.ID] = c.Group
+		if c.Group == Paper && !strings.HasPrefix(c.Place, "Section") {
+			t.Errorf("%s is shown as the paper's, but its place is %q", c.ID, c.Place)
+		}
+	}
+	for _, id := range ourTheorems {
+		if groups[id] != OurTheorems {
+			t.Errorf("%s is in the group %q", id, groups[id])
+		}
+	}
+	for id, want := range map[string]check.Group{
+		"lemma-1": Paper, "table-10": Paper, "lemma-1.as-printed": Errata, "conjecture-2.cost": OurSteps,
+		"theorem-1.sharp": Observations, "guess-pointwise": Observations,
+	} {
+		if groups[id] != want {
+			t.Errorf("%s is in the group %q", id, groups[id])
+		}
+	}
+}
+
+// The two proofs share steps, whose IDs begin with conjecture-2.
+func TestNeitherConjectureRestsOnTheOther(t *testing.T) {
+	var results []Result
+	for _, c := range All() {
+		results = append(results, Result{Claim: c})
+	}
+	page := Report(results, Options{}).Markdown()
+	intoFirst := regexp.MustCompile(`\["(.*)"\].* --> .*"conjecture-1"`).FindAllStringSubmatch(page, -1)
+	if len(intoFirst) == 0 || regexp.MustCompile(`"conjecture-.*--> .*"conjecture-`).MatchString(page) {
+		t.Errorf("the arrows into the first conjecture are %q", intoFirst)
 	}
 }
 

@@ -35,10 +35,12 @@ func Options(t *testing.T) check.Options {
 		o.Effort = check.Full
 	}
 	o.Effort = cmp.Or(check.Effort(*effort), o.Effort)
-	var err error
-	if o.Seed, err = strconv.ParseUint(cmp.Or(*seed, os.Getenv("THREEPASS_SEED"), fmt.Sprint(check.DefaultSeed)), 10, 64); err != nil {
+	digits := cmp.Or(*seed, os.Getenv("THREEPASS_SEED"), fmt.Sprint(check.DefaultSeed))
+	number, err := strconv.ParseUint(digits, 10, 64)
+	if err != nil {
 		t.Fatalf("the seed must be a whole number below 2^64: %v", err)
 	}
+	o.Seed = number
 	return o
 }
 
@@ -65,15 +67,17 @@ func Decoys(t *testing.T, claims ...check.Claim) []check.Result {
 func each(t *testing.T, claims []check.Claim, decoys ...bool) []check.Result {
 	t.Helper()
 	options := Options(t)
-	results, err := work.Map(t.Context(), len(claims), func(ctx context.Context, i int) (results []check.Result, _ error) {
+	subtest := func(ctx context.Context, i int) (results []check.Result, _ error) {
 		t.Run(claims[i].ID, func(t *testing.T) {
 			o := options
-			for _, o.Decoys = range decoys {
+			for _, ofDecoys := range decoys {
+				o.Decoys = ofDecoys
 				results = append(results, run(ctx, t, claims[i], o)...)
 			}
 		})
 		return results, nil
-	})
+	}
+	results, err := work.Map(t.Context(), len(claims), subtest)
 	if err != nil || len(claims) == 0 {
 		t.Errorf("of %d claims, not all were run: %v", len(claims), err)
 	}

@@ -12,7 +12,8 @@ import (
 
 func atMost(most int) check.Checks {
 	return func(e check.Effort) []check.Check {
-		return []check.Check{check.On(check.Draw(20, check.N.Range(1, check.Pick(e, 9, 99))), func(is *check.T, c check.Case) { is.AtMostInt("(1.1) n is small", c.N, most) })}
+		small := func(is *check.T, c check.Case) { is.AtMostInt("(1.1) n is small", c.N, most) }
+		return []check.Check{check.On(check.Draw(20, check.N.Range(1, check.Pick(e, 9, 99))), small)}
 	}
 }
 
@@ -37,16 +38,21 @@ func TestWhatFails(t *testing.T) {
 		want                   []string
 	}{
 		{"", "-test.run TestSubject", []string{
-			"--- PASS: TestSubject/true.one", "--- FAIL: TestSubject/false", "--- FAIL: TestSubject/no-decoy", "--- FAIL: TestSubject/true-decoy",
+			"--- PASS: TestSubject/true.one", "--- FAIL: TestSubject/false",
+			"--- FAIL: TestSubject/no-decoy", "--- FAIL: TestSubject/true-decoy",
 			"--- FAIL: TestSubject/uncomputed", "lists (1.2)",
-			"replay: go test example.com/threepass/check/checktest -v -run '^TestSubject$/^false$' -check.effort quick -check.seed 1\n",
+			"replay: go test example.com/threepass/check/checktest " +
+				"-v -run '^TestSubject$/^false$' -check.effort quick -check.seed 1\n",
 		}},
-		{"", "-test.run TestSubject/true.one -check.effort full -check.seed 5", []string{`--- FAIL`, `'^TestSubject$/^true\.one$' -check.effort full -check.seed 5`}},
+		{"", "-test.run TestSubject/true.one -check.effort full -check.seed 5", []string{
+			`--- FAIL`, `'^TestSubject$/^true\.one$' -check.effort full -check.seed 5`,
+		}},
 		{"THREEPASS_FULL=1 THREEPASS_SEED=6", "-test.run TestSubject/true.one", []string{"full effort, seed 6"}},
 		{"", "-test.run TestSubject -check.seed -1", []string{"the seed must be"}},
 	} {
 		subject := exec.CommandContext(t.Context(), os.Args[0], strings.Fields("-test.v "+c.arguments)...)
-		subject.Env = append(os.Environ(), strings.Fields("CHECKTEST_SUBJECT=1 THREEPASS_FULL= THREEPASS_SEED= "+c.environment)...)
+		settings := strings.Fields("CHECKTEST_SUBJECT=1 THREEPASS_FULL= THREEPASS_SEED= " + c.environment)
+		subject.Env = append(os.Environ(), settings...)
 		output, _ := subject.CombinedOutput()
 		for _, want := range c.want {
 			if !strings.Contains(string(output), want) {

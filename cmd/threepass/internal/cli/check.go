@@ -10,8 +10,6 @@ import (
 
 	"example.com/threepass/claims"
 	"example.com/threepass/cmd/threepass/internal/render"
-	"example.com/threepass/internal/limit"
-	"example.com/threepass/internal/text"
 )
 
 func completeIDs(_ *cobra.Command, _ []string, prefix string) (ids []string, _ cobra.ShellCompDirective) {
@@ -26,8 +24,9 @@ func completeIDs(_ *cobra.Command, _ []string, prefix string) (ids []string, _ c
 func checkCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use: "check [ID...]", Short: "Check the paper's claims",
-		Long:              "Check the paper's claims: all of them, or those named and their dotted sub-claims.",
-		Example:           "  threepass check\n  threepass check lemma-1 theorem-2 --effort full\n  threepass check --decoys",
+		Long: "Check the paper's claims: all of them, or those named and their dotted sub-claims.",
+		Example: "  threepass check\n  threepass check lemma-1 theorem-2 --effort full\n" +
+			"  threepass check --decoys",
 		ValidArgsFunction: completeIDs,
 	}
 	output, seed := formatFlag(command, render.CSV, render.Markdown), seedFlag(command)
@@ -62,7 +61,8 @@ func viaGoRun() bool {
 // judgeAll lets an opposite verdict outrank an undecided one.
 func judgeAll(results []claims.Result) status {
 	for _, code := range []status{opposite, unfinished} {
-		if slices.ContainsFunc(results, func(r claims.Result) bool { return judge(r.Verdict, r.Expected) == code }) {
+		earns := func(r claims.Result) bool { return judge(r.Verdict, r.Expected) == code }
+		if slices.ContainsFunc(results, earns) {
 			return code
 		}
 	}
@@ -71,26 +71,35 @@ func judgeAll(results []claims.Result) status {
 
 func explainCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "explain ID", Short: "Show a claim, what it rests on, and how it is checked",
-		Example: "  threepass explain lemma-3", ValidArgsFunction: completeIDs,
+		Use: "explain [NAME]", Short: "Show a claim, its statement in Coq, and how it is checked",
+		Long: "Show a claim, its statement in Coq, and how it is checked. Name it by its ID, by\n" +
+			"an equation's number, or by a lemma's name. With no name, list the claims.",
+		Example:           "  threepass explain lemma-3\n  threepass explain 7.7\n  threepass explain Lemma S4",
+		ValidArgsFunction: completeIDs,
 	}
 	output := formatFlag(command)
-	command.RunE = action(func(_ context.Context, args []string) error {
-		if len(args) != 1 {
-			var ids []string
-			for _, c := range claims.All() {
-				ids = append(ids, c.ID)
-			}
-			return limit.Refuse("name one claim, as in `threepass explain lemma-3`:\n%s", strings.TrimSuffix(text.Wrap("  ", "  ", strings.Join(ids, " ")), "\n"))
-		}
-		list, err := claims.Select(args[0])
+	command.RunE = action(func(ctx context.Context, words []string) error {
+		view, err := explain(ctx, words)
 		if err != nil {
 			return err
 		}
-		if i := slices.IndexFunc(list, func(c claims.Claim) bool { return c.ID == args[0] }); i >= 0 {
-			list = list[i : i+1]
-		}
-		return output().Write(render.NewExplanation(list))
+		return output().Write(view)
 	})
 	return command
+}
+
+// explain runs the quick checks of the claims that are named, since only a run shows what they compare.
+func explain(ctx context.Context, words []string) (*render.Explanation, error) {
+	if len(words) == 0 {
+		return render.NewClaimList(claims.All())
+	}
+	list, err := claims.Find(strings.Join(words, " "))
+	if err != nil {
+		return nil, err
+	}
+	results := claims.Run(ctx, list, claims.Options{Effort: claims.Quick, Seed: claims.DefaultSeed})
+	if ctx.Err() != nil {
+		return nil, ctx.Err()
+	}
+	return render.NewExplanation(results)
 }

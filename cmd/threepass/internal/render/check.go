@@ -29,6 +29,32 @@ type claimResult struct {
 	Evidence  []evidence      `json:"evidence"`
 	Witness   *witness        `json:"witness,omitempty"`
 	Reason    string          `json:"reason,omitempty"`
+
+	provenance
+}
+
+// provenance leads from a claim to its proof and its code.
+type provenance struct {
+	Group   check.Group `json:"group"`
+	Source  string      `json:"source"`
+	Coq     string      `json:"coq,omitempty"`
+	CoqNote string      `json:"coq_note,omitempty"`
+}
+
+func newClaimResult(r claims.Result) claimResult {
+	c := r.Claim
+	v := claimResult{
+		ID: c.ID, Decoy: r.Decoy, Standing: c.Standing, Equations: append([]string{}, c.Equations...),
+		Verdict: r.Verdict, Expected: r.Expected, Evidence: []evidence{}, Reason: r.Reason,
+		Witness: (*witness)(r.Witness), provenance: provenance{c.Group, c.Source, c.Coq, c.CoqNote},
+	}
+	if r.Decoy != "" { // the theorem is about the true statement
+		v.Coq, v.CoqNote = "", ""
+	}
+	for _, e := range r.Evidence {
+		v.Evidence = append(v.Evidence, newEvidence(e))
+	}
+	return v
 }
 
 type evidence struct {
@@ -37,6 +63,7 @@ type evidence struct {
 	Cases  int64         `json:"cases"`
 	Note   string        `json:"note,omitempty"`
 
+	Skipped   string   `json:"skipped,omitempty"`
 	Reached   *reach   `json:"reached,omitempty"`
 	Used      float64  `json:"used,omitempty"`
 	Relations []string `json:"relations,omitempty"`
@@ -50,7 +77,7 @@ type reach struct {
 }
 
 func newEvidence(e check.Evidence) evidence {
-	v := evidence{Method: e.Method, Scope: e.Scope, Cases: e.Cases, Note: e.Note, Used: e.Used}
+	v := evidence{Method: e.Method, Scope: e.Scope, Cases: e.Cases, Note: e.Note, Skipped: e.Skipped, Used: e.Used}
 	if e.Reached != (check.Reach{}) {
 		v.Reached = new(reach(e.Reached))
 	}
@@ -74,12 +101,7 @@ func NewCheck(results []claims.Result, o claims.Options, detailed bool) *Check {
 	v := &Check{Effort: o.Effort, Seed: o.Seed, SeedString: fmt.Sprint(o.Seed), report: claims.Report(results, o)}
 	v.report.Detailed = detailed
 	for _, r := range results {
-		entry := claimResult{r.Claim.ID, r.Decoy, r.Claim.Standing, append([]string{}, r.Claim.Equations...),
-			r.Verdict, r.Expected, []evidence{}, (*witness)(r.Witness), r.Reason}
-		for _, e := range r.Evidence {
-			entry.Evidence = append(entry.Evidence, newEvidence(e))
-		}
-		v.Claims = append(v.Claims, entry)
+		v.Claims = append(v.Claims, newClaimResult(r))
 	}
 	return v
 }
@@ -94,8 +116,10 @@ func (v *Check) markdown(p *page) { p.printf("%s", v.report.Markdown()) }
 func (v *Check) csv() [][]string {
 	rows := [][]string{{"id", "decoy", "standing", "equations", "verdict", "expected", "cases"}}
 	for _, r := range v.report.Results {
-		rows = append(rows, []string{r.Claim.ID, r.Decoy, string(r.Claim.Standing), strings.Join(r.Claim.Equations, " "),
-			string(r.Verdict), string(r.Expected), fmt.Sprint(r.Cases())})
+		rows = append(rows, []string{
+			r.Claim.ID, r.Decoy, string(r.Claim.Standing), strings.Join(r.Claim.Equations, " "),
+			string(r.Verdict), string(r.Expected), fmt.Sprint(r.Cases()),
+		})
 	}
 	return rows
 }
