@@ -95,6 +95,7 @@ func TestFind(t *testing.T) {
 		"(7.7)": "corollary-7", "7.7": "corollary-7", "equation (8.10)": "lemma-8", "8.1": "lemma-8",
 		"S4": "conjecture-2.moment", "lemma s4": "conjecture-2.moment", "S1": "conjecture-2.balance",
 		"S3(b)": "conjecture-2.interlacing", "S3": "conjecture-2.trials conjecture-2.interlacing",
+		"S11":          "conjecture-2.regions",
 		"Corollary F4": "running-time", "Hunt's formula": "lemma-8.hunt", "Conjecture 2": "conjecture-2",
 		"Theorem 2": "theorem-2.first theorem-2.second theorem-2.second.sharp theorem-2.third theorem-2.third.sharp",
 		"":          "", "7": "", "(7.8)": "", "S99": "", "Lemma 9": "", "lemma": "", "s4(": "",
