@@ -1,61 +1,89 @@
 package proof
 
 import (
-	"go/build"
+	"go/ast"
 	"os"
-	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
+
+	"github.com/google/go-cmp/cmp"
 )
 
-// sources reads the files that match a pattern of the module, tests apart.
-func sources(t *testing.T, pattern string) (text []byte) {
-	t.Helper()
-	names, _ := filepath.Glob(filepath.Join("..", pattern))
-	for _, name := range names {
-		if strings.HasSuffix(name, "_test.go") {
-			continue
+func TestTheCheckerImportsNoSearch(t *testing.T) {
+	for root, banned := range map[string][]string{
+		"proof/criterion": {"proof", "proof/ledger", face},
+		"proof/ledger":    {"proof", "proof/criterion", face},
+		"proof/audit":     {"proof"},
+	} {
+		for _, file := range restsOn(t, root) {
+			if slices.Contains(banned, file.folder()) {
+				t.Errorf("%s rests on %s", root, file.name)
+			}
 		}
-		data, err := os.ReadFile(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		text = append(text, data...)
 	}
-	if len(text) == 0 {
-		t.Errorf("no source matches %s", pattern)
-	}
-	return text
 }
 
-func TestTheCheckerImportsNoSearch(t *testing.T) {
-	for folder, allowed := range map[string][]string{
-		"criterion": nil,
-		"ledger":    nil,
-		"audit":     {"formula", "proof/criterion", "proof/ledger"},
-	} {
-		source, err := build.ImportDir(folder, 0)
-		if err != nil {
-			t.Fatal(err)
-		}
-		for _, path := range source.Imports {
-			if own, ours := strings.CutPrefix(path, "example.com/threepass/"); ours && !strings.HasPrefix(own, "internal/") && !slices.Contains(allowed, own) {
-				t.Errorf("%s imports %s", folder, own)
+func TestThePageListsWhatIsTrusted(t *testing.T) {
+	page, err := os.ReadFile("../docs/trust.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows := regexp.MustCompile("(?m)^\\|[^|]+\\|([^|]+)\\| (both|`sweep`|`audit`) \\|").FindAllSubmatch(page, -1)
+	for command, root := range map[string]string{"`sweep`": "proof", "`audit`": "proof/audit"} {
+		var listed []string
+		for _, row := range rows {
+			if neededBy := string(row[2]); neededBy == "both" || neededBy == command {
+				listed = append(listed, strings.Fields(strings.ReplaceAll(string(row[1]), "`", ""))...)
 			}
+		}
+		slices.Sort(listed)
+		if diff := cmp.Diff(listed, trustedParts(t, root)); diff != "" {
+			t.Errorf("the table in docs/trust.md is stale for %s (- listed, + found):\n%s", command, diff)
 		}
 	}
 }
 
 // IEEE 754 fixes the results of these few; package math promises nothing of the others.
+var exactMath = strings.Fields(`Abs Ceil FMA Float64bits Float64frombits Floor Frexp Inf IsInf IsNaN Ldexp MaxFloat64
+	MaxInt MaxInt64 Nextafter Pi Round Signbit Sqrt`)
+
+// guessers may use the others, since whatever they choose is then bounded. Each is a package or one of its functions.
+var guessers = []string{
+	"formula/internal/estimate",              // times
+	"formula/internal/deficit.cutOff",        // where the integral stops
+	"formula/internal/deficit.panels",        // the panels' ends
+	"formula/internal/deficit.guessError",    // whether to try a wider panel
+	"formula/internal/deficit.fejerPoints",   // how many nodes
+	"formula/internal/deficit.newKernel",     // how many frequencies
+	"formula/internal/moves.EncloseWeighted", // how many terms
+}
+
 func TestNoBoundTrustsPackageMath(t *testing.T) {
-	exact := strings.Fields("Abs FMA Float64bits Float64frombits Floor Frexp Inf IsInf IsNaN Ldexp MaxFloat64 Nextafter Pi Signbit Sqrt")
-	for _, pattern := range []string{"internal/interval/*.go", "proof/criterion/*.go", "proof/audit/*.go"} {
-		for _, use := range regexp.MustCompile(`\bmath\.([A-Z]\w*)`).FindAllSubmatch(sources(t, pattern), -1) {
-			if !slices.Contains(exact, string(use[1])) {
-				t.Errorf("%s uses %s", pattern, use[0])
+	needed := map[string]bool{}
+	for _, file := range slices.Concat(restsOn(t, "proof"), restsOn(t, "proof/audit")) {
+		for _, declaration := range file.Decls {
+			place := file.folder()
+			if function, ok := declaration.(*ast.FuncDecl); ok && !slices.Contains(guessers, place) {
+				place += "." + function.Name.Name
 			}
+			inexact := slices.DeleteFunc(file.uses(declaration, "math"), func(name string) bool {
+				return slices.Contains(exactMath, name)
+			})
+			inexact = append(inexact, file.uses(declaration, "math/cmplx")...)
+			if len(inexact) == 0 {
+				continue
+			}
+			needed[place] = true
+			if !slices.Contains(guessers, place) {
+				t.Errorf("%s, in %s, uses %v, whose error has no bound", place, file.name, inexact)
+			}
+		}
+	}
+	for _, place := range guessers {
+		if !needed[place] {
+			t.Errorf("%s needs no exception", place)
 		}
 	}
 }

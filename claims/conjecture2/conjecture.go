@@ -90,23 +90,28 @@ func allPairsHold(margin *big.Rat) func(*check.T, allPairs) {
 		box, q := proof.Box{H: proof.AtLeast(2), G: proof.AtLeast(2)}, proof.Question{From: 1, To: formula.Unbounded, Margin: margin}
 		p := check.Must(proof.Begin(is.Context(), box, q))
 		check.Must(p, p.Walk(is.Context(), func(pair proof.Pair) bool { return pair.H*pair.G <= int(most) }))
-		for _, r := range append(p.Results, p.Witness) {
-			if r != nil {
-				answered(is, "0 ≤ D for every n, by the walk", margin, r)
-			}
-		}
-		left := len(p.Missing())
-		for _, region := range p.Regions() {
-			if left == 0 || region.Walks == 0 { // the region of the leftovers is undecided while any is left out
-				is.Decided("0 ≤ D on each region of the cover", region.Verdict, "", "")
-			}
-		}
-		if left > 0 {
-			is.Skipped(fmt.Sprintf("%d of the %d walks", left, len(p.Leftovers)))
-		}
-		is.Visited(int64(len(p.Inequalities) + len(p.Leftovers) - left))
-		is.Note(fmt.Sprintf("%d inequalities of the criterion and %d walks; %d pairs left out", len(p.Inequalities), len(p.Leftovers)-left, left))
+		coverHolds(is, p)
 	}
+}
+
+// coverHolds judges the prover's walks and regions.
+func coverHolds(is *check.T, p *proof.Proof) {
+	for _, r := range append(p.Results, p.Witness) {
+		if r != nil {
+			answered(is, "0 ≤ D for every n, by the walk", p.Margin, r)
+		}
+	}
+	left := len(p.Missing())
+	for _, region := range p.Regions() {
+		if left == 0 || region.Walks == 0 { // the region of the leftovers is undecided while any is left out
+			is.Decided("0 ≤ D on each region of the cover", region.Verdict, "", "")
+		}
+	}
+	if left > 0 {
+		is.Skipped(fmt.Sprintf("%d of the %d walks", left, len(p.Leftovers)))
+	}
+	is.Visited(int64(len(p.Inequalities) + len(p.Leftovers) - left))
+	is.Note(fmt.Sprintf("%d inequalities of the criterion and %d walks; %d pairs left out", len(p.Inequalities), len(p.Leftovers)-left, left))
 }
 
 func allPairsChecks(margin *big.Rat) check.Checks {

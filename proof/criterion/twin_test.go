@@ -71,17 +71,28 @@ func newPlain(h, g int) plain {
 	return p
 }
 
-func (p plain) ceiling(s float64) float64 {
+// moment is M(s).
+func (p plain) moment(s float64) float64 {
 	h, g, delta := float64(p.h), float64(p.g), 0.0
 	for d := 1.0; d < g; d++ {
 		delta += max(d, g-d) / g / (g - 1)
 	}
 	omega := min(0.5, 2/g*math.Sqrt(s/math.Pi))
-	moment := h*min(2*s/g, g*omega*(1-omega)/(g-1)) + delta + (1.5-delta)*min(0.5, 1/(2*s))
-	best := math.Inf(1)
-	for k := 0.0; k < h; k++ {
-		best = min(best, (g-1)*(moment+k*(k+1))/(2*k+1))
+	return h*min(2*s/g, g*omega*(1-omega)/(g-1)) + delta + (1.5-delta)*min(0.5, 1/(2*s))
+}
+
+// plainGamma is Γ(M), for M below 256².
+func plainGamma(moment float64) float64 {
+	least := math.Inf(1)
+	for a := 0.0; a < 256; a++ {
+		least = min(least, (moment+a*(a+1))/(2*a+1))
 	}
+	return least
+}
+
+func (p plain) ceiling(s float64) float64 {
+	h, g := float64(p.h), float64(p.g)
+	best := (g - 1) * plainGamma(p.moment(s))
 	if stride := math.Floor(g / h); stride >= 1 {
 		best = min(best, (h-1)/2+(h-1)*math.Sqrt(2*s+0.5)+2*(g-2)*s/(stride*stride))
 	}
