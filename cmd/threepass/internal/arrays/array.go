@@ -19,6 +19,7 @@ type Options struct {
 	MaxBytes  int64  // most bytes to read; 0 for no limit
 	MaxValues int    // most values to keep; 0 for math.MaxInt32
 	Column    string // the header name or 1-based number of a table's column
+	Header    bool   // the first row names the columns, even if it has numbers
 	Decimal   string // the decimal mark: "", "point" or "comma"
 }
 
@@ -51,6 +52,7 @@ type reader struct {
 	limit    int    // on the number of values
 	name     string // of the chosen column, or else
 	column   int    // its number from 1, or 0
+	header   bool   // the user says that there is one
 	scale    int32  // the exponent of a factor common to all values
 	points   points
 
@@ -60,16 +62,9 @@ type reader struct {
 // Read reads a list, or one column of a table, as docs/manual/input.md describes.
 // It returns as soon as ctx ends, which may leave one call of r.Read outstanding.
 func Read(ctx context.Context, r io.Reader, opt Options) (*Array, error) {
-	n, known := map[string]numeral.Notation{"": numeral.Unstated, "point": numeral.DecimalPoint, "comma": numeral.DecimalComma}[opt.Decimal]
-	if !known {
-		return nil, fmt.Errorf("--decimal is %s; it takes point or comma", numeral.Quote(opt.Decimal))
-	}
-	rd := &reader{notation: n, limit: min(cmp.Or(opt.MaxValues, math.MaxInt32), math.MaxInt32)}
-	rd.name = numeral.FoldText(strings.ReplaceAll(opt.Column, string(numeral.NoBreakSpace), " "))
-	if number, err := strconv.Atoi(rd.name); err == nil {
-		if rd.name, rd.column = "", number; number < 1 {
-			return nil, errors.New("--column takes a header name, or a number from 1")
-		}
+	rd, err := newReader(opt)
+	if err != nil {
+		return nil, err
 	}
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
@@ -79,13 +74,15 @@ func Read(ctx context.Context, r io.Reader, opt Options) (*Array, error) {
 	}
 	rd.source = newSource(text, rd.name != "" || rd.column > 0)
 	err = rd.read()
-	if err = cmp.Or(rd.err, err); err != nil { // text that was cut short is not at fault
-		return nil, err
+	if rd.err != nil || err != nil {
+		return nil, cmp.Or(rd.err, err) // text that was cut short is not at fault
 	}
+	rd.noteComments()
 	if rd.emptyRows == 1 {
 		rd.note(rd.firstEmptyRow, "skipped a row of empty cells")
 	} else if rd.emptyRows > 1 {
-		rd.Notes = append(rd.Notes, fmt.Sprintf("skipped %d rows of empty cells, the first on line %d", rd.emptyRows, rd.firstEmptyRow))
+		note := fmt.Sprintf("skipped %d rows of empty cells, the first on line %d", rd.emptyRows, rd.firstEmptyRow)
+		rd.Notes = append(rd.Notes, note)
 	}
 	if len(rd.values) == 0 {
 		rd.Notes = append(rd.Notes, "the input holds no values, so the array is empty")
@@ -97,8 +94,35 @@ func Read(ctx context.Context, r io.Reader, opt Options) (*Array, error) {
 	return &a, nil
 }
 
+var notations = map[string]numeral.Notation{
+	"": numeral.Unstated, "point": numeral.DecimalPoint, "comma": numeral.DecimalComma,
+}
+
+// newReader returns a reader that has no source yet.
+func newReader(opt Options) (*reader, error) {
+	notation, known := notations[opt.Decimal]
+	if !known {
+		return nil, fmt.Errorf("--decimal is %s; it takes point or comma", numeral.Quote(opt.Decimal))
+	}
+	rd := &reader{notation: notation, header: opt.Header}
+	rd.limit = min(cmp.Or(opt.MaxValues, math.MaxInt32), math.MaxInt32)
+	column := numeral.FoldText(strings.ReplaceAll(opt.Column, string(numeral.NoBreakSpace), " "))
+	switch number, err := strconv.Atoi(column); {
+	case err != nil:
+		rd.name = column
+	case number < 1:
+		return nil, errors.New("--column takes a header name, or a number from 1")
+	default:
+		rd.column = number
+	}
+	return rd, nil
+}
+
 // read reads the titles, and then the values in the layout that they have.
 func (rd *reader) read() error {
+	if letters := rd.loneWord(); letters != "" {
+		return rd.readLetters(letters)
+	}
 	titles, err := rd.readTitles()
 	if err != nil || rd.peek(0).number == 0 {
 		return err
@@ -123,10 +147,35 @@ func (rd *reader) read() error {
 	return cmp.Or(err, rd.settlePoints(table.delim))
 }
 
+// loneWord returns the text if it is one word of letters, and else "".
+func (rd *reader) loneWord() string {
+	text := strings.Trim(rd.peek(0).text, " \t\"'")
+	if rd.table || rd.header || !wordOfLetters.MatchString(text) || missingValue.MatchString(text) {
+		return ""
+	}
+	if rd.peek(1).number > 0 {
+		return ""
+	}
+	return text
+}
+
+func (rd *reader) readLetters(word string) error {
+	number := rd.next().number
+	rd.Letters = true
+	for _, r := range word {
+		if err := rd.add(number, string(r)); err != nil {
+			return err
+		}
+	}
+	rd.note(number, "read the word %s as %d letters", numeral.Quote(word), len(rd.values))
+	return nil
+}
+
 // add parses and stores one value.
 func (rd *reader) add(line int, text string) error {
 	if len(text) > maxValueLength {
-		return fail(line, "%s is longer than the limit of %d characters for a value; put commas, spaces or line ends between values", numeral.Quote(text), maxValueLength)
+		return fail(line, "%s is longer than the limit of %d characters for a value; "+
+			"put commas, spaces or line ends between values", numeral.Quote(text), maxValueLength)
 	}
 	if len(rd.values) == rd.limit {
 		return fail(line, "the array passes the limit of %d values; use a shorter one", rd.limit)
@@ -147,8 +196,10 @@ func (rd *reader) add(line int, text string) error {
 	if err != nil {
 		return valueError(line, text, rd.notation, err)
 	}
-	if d.Exp += rd.scale; len(d.Tail) > 0 {
-		rd.tails = append(append(rd.tails, make(tails, len(rd.values)-len(rd.tails))...), string(d.Tail))
+	d.Exp += rd.scale
+	if len(d.Tail) > 0 {
+		rd.tails = append(rd.tails, make(tails, len(rd.values)-len(rd.tails))...)
+		rd.tails = append(rd.tails, string(d.Tail))
 	}
 	rd.points.see(line, text, d)
 	rd.values = append(rd.values, newEntry(d, len(rd.values)))

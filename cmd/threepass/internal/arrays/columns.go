@@ -41,13 +41,15 @@ func (rd *reader) survey(from int) survey {
 		if s.rows == 0 {
 			s.width, start = len(cells), index
 		}
-		if last := cells[len(cells)-1]; s.even == s.rows && len(cells) == s.width && last == strings.TrimRight(last, ",;") {
+		last := cells[len(cells)-1]
+		if s.even == s.rows && len(cells) == s.width && last == strings.TrimRight(last, ",;") {
 			s.even++
 		}
 		if s.counting == s.rows && err == nil && index == start+s.rows && !paddedNumber.MatchString(text) {
 			s.counting++
 		}
-		if s.rows++; s.rows > max(s.even, s.counting) {
+		s.rows++
+		if s.rows > max(s.even, s.counting) {
 			break
 		}
 	}
@@ -72,12 +74,14 @@ func (rd *reader) indexedColumn(titles []line) (layout, error) {
 		if len(names) == 2 && names[0] == "" && s.width == 2 { // pandas and R give an index no name
 			indexed = true
 		} else if names != nil {
-			return layout{}, fail(title.number, "the header names %d columns (%s); pick one with --column NAME or --column NUMBER, or put # before the line if it is a title",
+			return layout{}, fail(title.number, "the header names %d columns (%s); "+
+				"pick one with --column NAME or --column NUMBER, or put # before the line if it is a title",
 				len(names), listNames(names))
 		}
 	}
 	if indexed && s.width == 2 {
-		rd.note(first.number, "took the first column for an index, and read the second; to read both, put [ ] around them all")
+		rd.note(first.number, "took the first column for an index, and read the second; "+
+			"to read both, put [ ] around them all")
 		return newLayout(first, s.delim, 1), nil
 	}
 	if s.counting > 0 || s.width == 2 && s.delim != ',' && (s.even > 2 || s.rows == 1 && titles != nil) {
@@ -92,10 +96,12 @@ func (rd *reader) indexedColumn(titles []line) (layout, error) {
 func columnNames(text, row string, adjacent, indexed bool) []string {
 	delim, rowDelim := delimiterOf(text), delimiterOf(row)
 	names, width := cellsOf(text, delim), len(cellsOf(row, rowDelim))
+	leadsUp := strings.HasSuffix(strings.TrimSpace(text), ":") || strings.Contains(text, " =")
 	switch {
-	case len(names) < 2 || strings.HasSuffix(strings.TrimSpace(text), ":") || strings.Contains(text, " =") || announcement.MatchString(text):
+	case len(names) < 2 || leadsUp || announcement.MatchString(text):
 	case delim != blanks:
-		if len(names) == width || adjacent && !proseMark.MatchString(text) && (width > 1 || names[0] != "" || strings.IndexByte(row, delim) >= 0) {
+		overCells := width > 1 || names[0] != "" || strings.IndexByte(row, delim) >= 0
+		if len(names) == width || adjacent && overCells && !proseMark.MatchString(text) {
 			return names
 		}
 	case adjacent && (rowDelim == blanks || rowDelim == '\t'):
@@ -158,50 +164,74 @@ func (rd *reader) find(text string) (places []int, delim byte) {
 
 // columnByName takes the header, and lays out the column that it names.
 func (rd *reader) columnByName(titles []line) (layout, error) {
-	header := rd.next()
+	header, name := rd.peek(0), numeral.Quote(rd.name)
+	if places, _ := rd.find(header.text); places != nil {
+		rd.next()
+	} else if comment, found := rd.headerInComment(header); found {
+		header = comment
+	}
 	places, delim := rd.find(header.text)
 	switch {
 	case len(places) > 1:
-		return layout{}, fail(header.number, "columns %d and %d are both named %s; give --column a number", places[0]+1, places[1]+1, numeral.Quote(rd.name))
-	case places == nil && titles == nil:
-		return layout{}, fail(header.number, "there is no header, so no column named %s; give --column a number", numeral.Quote(rd.name))
+		return layout{}, fail(header.number, "columns %d and %d are both named %s; give --column a number",
+			places[0]+1, places[1]+1, name)
+	case places == nil && titles == nil && !rd.header:
+		return layout{}, fail(header.number, "there is no header, so no column named %s; give --column a number", name)
 	case places == nil:
-		header = titles[len(titles)-1]
-		return layout{}, fail(header.number, "no column is named %s; give --column a number or one of %s", numeral.Quote(rd.name), listNames(cellsOf(header.text, delimiterOf(header.text))))
+		if titles != nil {
+			header = titles[len(titles)-1]
+		}
+		return layout{}, fail(header.number, "no column is named %s; give --column a number or one of %s",
+			name, listNames(cellsOf(header.text, delimiterOf(header.text))))
 	}
 	rd.skipTitle(header)
-	table := newLayout(header, delim, places[0])
-	if s := rd.survey(0); s.indexed && s.delim == blanks && s.width == table.most+1 && !rd.notation.CouldBeOne(rd.peek(0).text) {
-		return newLayout(rd.peek(0), blanks, places[0]+1), nil // the index has no name
+	table, s := newLayout(header, delim, places[0]), rd.survey(0)
+	unnamedIndex := s.indexed && s.delim == blanks && s.width == table.most+1
+	if unnamedIndex && !rd.notation.CouldBeOne(rd.peek(0).text) {
+		return newLayout(rd.peek(0), blanks, places[0]+1), nil
 	}
 	return table, nil
 }
 
+// headerAmong returns the place of the title that heads a row's columns, or -1.
+func headerAmong(titles []line, row string, delim byte) int {
+	width := len(cellsOf(row, delim))
+	return slices.IndexFunc(titles, func(title line) bool {
+		names, adjacent := len(cellsOf(title.text, delim)), title == titles[len(titles)-1]
+		if delim == blanks {
+			return adjacent && names == width
+		}
+		return names > 1 && (names == width || adjacent && !proseMark.MatchString(title.text))
+	})
+}
+
 // columnByNumber lays out the chosen column, by the header if there is one.
 func (rd *reader) columnByNumber(titles []line) (layout, error) {
-	row, last := rd.peek(0), len(titles)-1
-	header := func(delim byte) int {
-		width := len(cellsOf(row.text, delim))
-		return slices.IndexFunc(titles, func(title line) bool {
-			names, adjacent := len(cellsOf(title.text, delim)), title == titles[last]
-			if delim == blanks {
-				return adjacent && names == width
-			}
-			return names > 1 && (names == width || adjacent && !proseMark.MatchString(title.text))
-		})
-	}
+	row := rd.peek(0)
 	delim := delimiterOf(row.text)
-	if delim == ',' && header(delim) < 0 && (rd.notation == numeral.DecimalComma || rd.column == 1 && titles != nil && rd.notation.CouldBeOne(row.text)) {
+	oneColumn := rd.column == 1 && titles != nil && rd.notation.CouldBeOne(row.text)
+	if delim == ',' && headerAmong(titles, row.text, delim) < 0 && (rd.notation == numeral.DecimalComma || oneColumn) {
 		delim = blanks // the commas are inside the values
 	}
 	table := newLayout(row, delim, rd.column-1)
-	if at := header(delim); at >= 0 && at < last {
-		return table, fail(titles[at+1].number, "the row %s below the header has no number; correct it, or put # before it", numeral.Quote(titles[at+1].text))
-	} else if at >= 0 {
+	switch at := headerAmong(titles, row.text, delim); {
+	case at >= 0 && at < len(titles)-1:
+		return table, fail(titles[at+1].number, "the row %s below the header has no number; "+
+			"correct it, or put # before it", numeral.Quote(titles[at+1].text))
+	case at >= 0:
 		table = newLayout(titles[at], delim, rd.column-1)
+	case titles != nil && (table.most == 1 || delim == blanks && rd.survey(0).indexed):
+		// The last title is the header, though its words do not match the cells.
+	case rd.header:
+		if _, err := rd.takeHeader(); err != nil {
+			return table, err
+		}
+	case slices.ContainsFunc(cellsOf(row.text, delim), func(cell string) bool { return !isNumber(cell) }):
+		rd.note(row.number, "read %s as a row of data; if it is a header, pass --header", numeral.Quote(row.text))
 	}
 	if rd.column > table.most {
-		return table, fail(table.model.number, "there is no column %d; give --column a number from 1 to %d", rd.column, table.most)
+		return table, fail(table.model.number, "there is no column %d; give --column a number from 1 to %d",
+			rd.column, table.most)
 	}
 	return table, nil
 }

@@ -48,8 +48,12 @@ func guard(ctx context.Context, r io.Reader, limit int64) io.Reader {
 }
 
 var binaryKinds = map[string]string{
-	"PK\x03\x04": "a zip archive or a workbook (xlsx, ods)", "\xd0\xcf\x11\xe0": "an Office document (xls, doc)",
-	"\x1f\x8b": "a gzip archive", "%PDF-": "a PDF document", "\x93NUMPY": "a NumPy array", `{\rtf`: "a rich text document",
+	"PK\x03\x04":       "a zip archive or a workbook (xlsx, ods)",
+	"\xd0\xcf\x11\xe0": "an Office document (xls, doc)",
+	"\x1f\x8b":         "a gzip archive",
+	"%PDF-":            "a PDF document",
+	"\x93NUMPY":        "a NumPy array",
+	`{\rtf`:            "a rich text document",
 }
 
 func notText(kind string) error {
@@ -96,7 +100,8 @@ func foldBlock(raw []byte) string {
 			r = charmap.Windows1252.DecodeByte(raw[0])
 		}
 		startsFile := r == '\ufeff' && (len(text) == 0 || text[len(text)-1] == '\n')
-		if r = numeral.FoldRune(r); r != numeral.Invisible && !startsFile {
+		r = numeral.FoldRune(r)
+		if r != numeral.Invisible && !startsFile {
 			text = utf8.AppendRune(text, r)
 		}
 		raw = raw[size:]

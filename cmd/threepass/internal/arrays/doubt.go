@@ -38,7 +38,8 @@ func (r *run) text() string { return r.from.text[:min(r.size, len(r.from.text))]
 func (l *list) follow(r *run, value, text string) (err error) {
 	if l.gap == r.mark {
 		r.size, r.pieces = r.size+1+len(value), r.pieces+1
-		if strings.HasPrefix(value, "000") && numeral.CountDigits(value) == 3 && shortLead.FindString(r.last+" ") == r.last+" " {
+		zeros := strings.HasPrefix(value, "000") && numeral.CountDigits(value) == 3
+		if zeros && shortLead.FindString(r.last+" ") == r.last+" " {
 			return l.ambiguous(line{number: l.line, text: r.text()}) // 1,000 and 1 000, wherever they stand
 		}
 	} else {
@@ -124,8 +125,10 @@ func (rd *reader) settlePoints(delim byte) error {
 		return nil
 	}
 	if delim == ';' && rd.points.whole {
-		return fail(at.number, "%s is ambiguous: its point may set off thousands; %s", numeral.Quote(at.text), valueFix(at.text, numeral.Unstated))
+		return fail(at.number, "%s is ambiguous: its point may set off thousands; %s",
+			numeral.Quote(at.text), valueFix(at.text, numeral.Unstated))
 	}
-	rd.note(at.number, "read %s as %s; if its point sets off thousands, pass --decimal comma", numeral.Quote(at.text), numeral.DecimalPoint.Spell(at.text))
+	rd.note(at.number, "read %s as %s; if its point sets off thousands, pass --decimal comma",
+		numeral.Quote(at.text), numeral.DecimalPoint.Spell(at.text))
 	return nil
 }

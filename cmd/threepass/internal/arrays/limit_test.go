@@ -47,7 +47,8 @@ var endlessInputs = []struct{ name, start, unit, column, want string }{
 func TestEndlessInput(t *testing.T) {
 	for _, c := range endlessInputs {
 		t.Run(c.name, func(t *testing.T) {
-			_, err := Read(t.Context(), newEndless(c.start, c.unit), Options{MaxBytes: 2 << 20, MaxValues: 1000, Column: c.column})
+			opt := Options{MaxBytes: 2 << 20, MaxValues: 1000, Column: c.column}
+			_, err := Read(t.Context(), newEndless(c.start, c.unit), opt)
 			wantError(t, err, c.want)
 		})
 	}

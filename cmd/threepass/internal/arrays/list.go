@@ -16,12 +16,16 @@ const (
 )
 
 // endsValue marks the bytes that end an unquoted value.
-var endsValue = [256]bool{' ': true, '\t': true, ',': true, ';': true, '(': true, ')': true, '[': true, ']': true, '{': true, '}': true}
+var endsValue = [256]bool{
+	' ': true, '\t': true, ',': true, ';': true,
+	'(': true, ')': true, '[': true, ']': true, '{': true, '}': true,
+}
 
 // list reads values in reading order.
 type list struct {
 	*reader
 	commas, spaces run
+	tabs           tabs
 	code           bool // a program wrote the list, so it has no thousands marks
 
 	line     int
@@ -40,7 +44,8 @@ func (rd *reader) readList() error {
 	held := "" // the end of a piece, where a value may be cut
 	for piece := rd.next(); piece.number > 0; piece = rd.next() {
 		text, err := held+piece.text, error(nil)
-		if first := l.line == 0; l.line < piece.number {
+		if l.line < piece.number {
+			first := l.line == 0
 			l.line = piece.number
 			text, err = l.startLine(text, first)
 		}
@@ -50,15 +55,18 @@ func (rd *reader) readList() error {
 		if err != nil {
 			return elided(piece, err)
 		}
-		if held = text; !piece.cut {
+		held = text
+		if !piece.cut {
 			if l.empty && !l.inLine && !l.closed { // spreadsheets pad rows with empty cells
 				l.skipEmptyRow(l.line)
 			}
 			l.gap, l.due, l.empty, l.inLine = "\n", true, false, false
+			l.tabs.run = 0
 		}
 	}
 	if len(l.brackets) > 0 {
-		return fail(l.opened, "the bracket opened here is never closed; add %q, or check that the file is complete", l.brackets[0])
+		return fail(l.opened, "the bracket opened here is never closed; "+
+			"add %q, or check that the file is complete", l.brackets[0])
 	}
 	return cmp.Or(l.settle(&l.commas), l.settle(&l.spaces))
 }
@@ -87,7 +95,9 @@ func (l *list) take(text string) (rest string, err error) {
 	}
 	if c == ',' || c == ';' {
 		l.empty, l.due = l.empty || l.due, true
-	} else if c != ' ' && c != '\t' {
+	} else if c == '\t' {
+		l.tabs.run++
+	} else if c != ' ' {
 		err = l.bracket(c)
 	}
 	return text[1:], err
@@ -95,7 +105,10 @@ func (l *list) take(text string) (rest string, err error) {
 
 // valueLength measures the unquoted value that starts text.
 func (l *list) valueLength(text string) (n int) {
-	for n < len(text) && (!endsValue[text[n]] || l.notation == numeral.DecimalComma && text[n] == ',' && numeral.CountDigits(text[n+1:]) > 0) {
+	decimalComma := func(i int) bool {
+		return l.notation == numeral.DecimalComma && text[i] == ',' && numeral.CountDigits(text[i+1:]) > 0
+	}
+	for n < len(text) && (!endsValue[text[n]] || decimalComma(n)) {
 		n++
 	}
 	switch {
@@ -113,7 +126,8 @@ func (l *list) quoted(text string) (rest string, err error) {
 	if !found || rest != "" && !endsValue[rest[0]] {
 		return "", badQuote(l.line, text, found)
 	}
-	if value, l.gap = strings.TrimSpace(value), otherGap; value != "" {
+	value, l.gap = strings.TrimSpace(value), otherGap
+	if value != "" {
 		err = l.value(value, value)
 	}
 	l.gap, l.empty = otherGap, l.empty || value == ""
@@ -125,7 +139,7 @@ func (l *list) value(value, text string) error {
 	switch {
 	case value[0] == '`' && ornamentLine.MatchString(value):
 		return nil
-	case l.closed && (looseNumber.MatchString(value) || missingValue.MatchString(value) || elision.MatchString(value) || l.Letters):
+	case l.closed && (l.Letters || likeAValue(value)):
 		return fail(l.line, "%s follows the closing bracket; %s", numeral.Quote(value), bracketFix)
 	case l.closed:
 		if !l.trailed {
@@ -136,9 +150,15 @@ func (l *list) value(value, text string) error {
 	case l.empty:
 		return fail(l.line, "a value is empty before %s; fill it in or remove its separator", numeral.Quote(value))
 	}
+	if l.tabs.run > 0 || !l.inLine {
+		if err := l.checkTabs(value); err != nil {
+			return err
+		}
+	}
 	err := l.add(l.line, value)
 	if err != nil && l.opened > 0 { // perhaps spelled as in code
-		if l.add(l.line, typedNumber.ReplaceAllString(spelling.Replace(value), "$1$2")) == nil {
+		untypedErr := l.add(l.line, typedNumber.ReplaceAllString(spelling.Replace(value), "$1$2"))
+		if untypedErr == nil {
 			err, l.code = nil, true
 		}
 	}
@@ -147,6 +167,10 @@ func (l *list) value(value, text string) error {
 	}
 	l.gap, l.due, l.inLine = "", false, true
 	return err
+}
+
+func likeAValue(text string) bool {
+	return looseNumber.MatchString(text) || missingValue.MatchString(text) || elision.MatchString(text)
 }
 
 // bracket takes a bracket. None may open among the values.

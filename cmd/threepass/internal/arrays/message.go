@@ -10,7 +10,8 @@ import (
 )
 
 var (
-	missingValue       = regexp.MustCompile(`(?i)^([-+]?(nan|inf|infinity|∞)|na|n/a|n\.a\.|<na>|null|none|nil|missing|undefined|#.*)$`)
+	missingValue = regexp.MustCompile(`(?i)^([-+]?(nan|inf|infinity|∞)|na|n/a|n\.a\.|` +
+		`<na>|null|none|nil|missing|undefined|#.*)$`)
 	accountingNegative = regexp.MustCompile(`^(\([\d.,]+\)|[\d.,]+-)$`)
 )
 
@@ -28,7 +29,8 @@ func fail(line int, format string, args ...any) error {
 }
 
 func noNumbers(l line) error {
-	return fail(l.number, "%s is text, and no numbers follow; give values such as 3, 1, 2, or letters with spaces between them", numeral.Quote(l.text))
+	return fail(l.number, "%s is text, and no numbers follow; "+
+		"give values such as 3, 1, 2, or letters with spaces between them", numeral.Quote(l.text))
 }
 
 func badQuote(line int, text string, closed bool) error {
@@ -41,7 +43,9 @@ func badQuote(line int, text string, closed bool) error {
 // elided returns err, unless an elision in the line is the better explanation.
 func elided(l line, err error) error {
 	if mark := elision.FindString(l.text); mark != "" {
-		return fail(l.number, "the printout is elided: %s stands for values that it leaves out; print or save the array in full (in NumPy and pandas, x.tolist()), or remove a mark that only continues the line",
+		return fail(l.number, "the printout is elided: %s stands for values that it leaves out; "+
+			"print or save the array in full (in NumPy and pandas, x.tolist()), "+
+			"or remove a mark that only continues the line",
 			numeral.Quote(strings.Trim(mark, " \t,[0123456789")))
 	}
 	return err

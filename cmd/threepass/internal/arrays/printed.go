@@ -15,8 +15,10 @@ var (
 		`|(>+|\?|julia>|.*\bgp >|In ?\[\d+\]:=?) *\pL` + // a command after its prompt
 		`|(%\d+|\pL\S*) *= *$|\d+(-element|×\d+) \pL` + // "x =", "3-element Vector{Int64}:"
 		`|\[\d+\] +"\pL)`) // words or letters, as R prints them
-	// A position says which value comes next: R's "[9]", MATLAB's "Columns 9 through 16". OEIS's "%T" and an empty prompt say nothing.
-	position = regexp.MustCompile(`^(?:\[(\d+)\] +|Columns? (\d+)(?: (?:through|and) \d+)?:? *$|%[STU] A\d{6} |(?:>+|julia>) *$)`)
+	// A position says which value comes next: R's "[9]", MATLAB's "Columns 9 through 16".
+	// OEIS's "%T" and an empty prompt say nothing.
+	position = regexp.MustCompile(`^(?:\[(\d+)\] +|Columns? (\d+)(?: (?:through|and) \d+)?:? *$` +
+		`|%[STU] A\d{6} |(?:>+|julia>) *$)`)
 	// A scaleFactor multiplies all that MATLAB prints below it.
 	scaleFactor = regexp.MustCompile(`^(1\.0+e[-+]\d{2,3}|10{1,9}|0\.0{0,9}1) +\* *$`)
 	// A seriesFooter ends a pandas Series, whose first column is an index.
@@ -24,13 +26,15 @@ var (
 	// An elision stands for values that were not printed.
 	elision = regexp.MustCompile(`(^|[\s,\d])(\.\.\.|…|⋮|<<\d+>>)|(^|\s)\.\.(\s|$)|\[?\+\+\+|max\.print`)
 	// A typedNumber has its type around it or after it: np.int64(62), 62L, 1.5f, 62_u8, 62n, 1.5`.
-	typedNumber = regexp.MustCompile(`^(?:` + typeCall + `([^()]+)\)|(.*?[\d.])(?:[uUlL]{1,3}|[fFdDn]|f0|\x60[\d.]*|_?[iuf](?:8|16|32|64|128|size)))$`)
-	typeName    = regexp.MustCompile(`^` + typeCall)
+	typedNumber = regexp.MustCompile(`^(?:` + typeCall + `([^()]+)\)` +
+		`|(.*?[\d.])(?:[uUlL]{1,3}|[fFdDn]|f0|\x60[\d.]*|_?[iuf](?:8|16|32|64|128|size)))$`)
+	typeName = regexp.MustCompile(`^` + typeCall)
 	// spelling turns the exponents of Mathematica and PARI/GP into the usual ones.
 	spelling = strings.NewReplacer("`*^", "e", "*^", "e", " E", "e")
 
 	// A listStart is an opening bracket before a value, a closing bracket or the line's end.
-	listStart = regexp.MustCompile(`[\[({]\s*([-+.'"]*\d|(?i:-?(nan?|inf|none|null))\b|['"]\pL['"]|` + typeCall + `|[\])}]|/[/*]|$)`)
+	listStart = regexp.MustCompile(`[\[({]\s*([-+.'"]*\d|(?i:-?(nan?|inf|none|null))\b|['"]\pL['"]|` +
+		typeCall + `|[\])}]|/[/*]|$)`)
 	// A bound is a whole number in brackets, or none, that is part of a name: "a[4]", "Out[1]", "[]int", "zeros(4)".
 	bound = regexp.MustCompile(`([\[(] *\d* *[\])])+ *[\pL=:/\[{]|\pL\[\d+\]|\pL\pL ?\(\d+\)`)
 	// A noLead text is a value, or has only brackets.
@@ -76,9 +80,11 @@ func (l *list) startLine(text string, first bool) (string, error) {
 		return "", err
 	}
 	if !numeral.IsDigit(text[0]) && text[0] != '-' { // most lines need no closer look
-		if m := position.FindStringSubmatch(text); m != nil && (m[1] == "" || m[0] != text && !endsValue[text[len(m[0])]]) {
+		m := position.FindStringSubmatch(text)
+		if m != nil && (m[1] == "" || m[0] != text && !endsValue[text[len(m[0])]]) {
 			if at, due := m[1]+m[2], strconv.Itoa(len(l.values)+1); at != "" && at != due {
-				return "", fail(l.line, "%s stands where value %s is due; give the whole printout of one array, in one row", numeral.Quote(strings.TrimSpace(m[0])), due)
+				return "", fail(l.line, "%s stands where value %s is due; "+
+					"give the whole printout of one array, in one row", numeral.Quote(strings.TrimSpace(m[0])), due)
 			}
 			l.code = true
 			return text[len(m[0]):], nil
@@ -93,16 +99,19 @@ func (l *list) startLine(text string, first bool) (string, error) {
 // skipLead takes what leads up to the values in their first line, and returns the rest.
 func (l *list) skipLead(text string) (rest string, err error) {
 	lead, _ := cutLead(text)
-	if l.code = lead != ""; !l.code && l.peek(0).number == 0 { // in the only line, since "n = 3" may stand above the values
+	l.code = lead != ""
+	if !l.code && l.peek(0).number == 0 { // in the only line, since "n = 3" may stand above the values
 		lead = bareLead.FindString(text)
 	}
 	switch {
 	case lead == "" && !endsValue[text[0]] && classify(text) == labelLine:
-		return "", fail(l.line, "%s mixes words and numbers; put # before a title, put [ ] around the values, or pick a column with --column", numeral.Quote(text))
+		return "", fail(l.line, "%s mixes words and numbers; "+
+			"put # before a title, put [ ] around the values, or pick a column with --column", numeral.Quote(text))
 	case lead == "":
 		return text, nil
 	case repetition.MatchString(text):
-		return "", fail(l.line, "%s repeats a value; write the values out, with commas between them", numeral.Quote(text))
+		return "", fail(l.line, "%s repeats a value; write the values out, with commas between them",
+			numeral.Quote(text))
 	}
 	l.note(l.line, "skipped %s before the values", numeral.Quote(strings.TrimSpace(lead)))
 	for _, c := range []byte(lead) {

@@ -127,7 +127,8 @@ func TestTablesMatchBig(t *testing.T) {
 
 func TestLongComment(t *testing.T) {
 	comment := " # " + strings.Repeat("7 ", maxRowLength)
-	if got := numbers(mustRead(t, strings.NewReader(comment+"\n3"+comment+"\n1"+comment), Options{})); !slices.Equal(got, []string{"3", "1"}) {
+	got := numbers(mustRead(t, strings.NewReader(comment+"\n3"+comment+"\n1"+comment), Options{}))
+	if !slices.Equal(got, []string{"3", "1"}) {
 		t.Errorf("got %.20q; want 3 and 1", got)
 	}
 }
@@ -144,7 +145,8 @@ func TestLongLine(t *testing.T) {
 		for _, key := range keys {
 			text = fmt.Appendf(text, c.format, 7*(key-n/2))
 		}
-		if a := mustRead(t, strings.NewReader(strings.ReplaceAll(string(text), "-", "−")), c.opt); !slices.Equal(a.Keys, keys) {
+		a := mustRead(t, strings.NewReader(strings.ReplaceAll(string(text), "-", "−")), c.opt)
+		if !slices.Equal(a.Keys, keys) {
 			t.Errorf("format %q: the keys differ from the permutation written", c.format)
 		}
 	}

@@ -51,10 +51,13 @@ func newEntry(d numeral.Decimal, index int) entry {
 
 // value undoes newEntry.
 func (e entry) value(t tails) numeral.Decimal {
-	if e.class < zeroClass {
-		return numeral.Decimal{Head: ^e.digits, Tail: []byte(t.of(e)), Exp: int32(zeroClass-e.class) - exponentBias, Neg: true}
+	d := numeral.Decimal{Head: e.digits, Tail: []byte(t.of(e)), Neg: e.class < zeroClass}
+	size := e.class - zeroClass
+	if d.Neg {
+		d.Head, size = ^d.Head, -size
 	}
-	return numeral.Decimal{Head: e.digits, Tail: []byte(t.of(e)), Exp: int32(e.class-zeroClass) - exponentBias}
+	d.Exp = int32(size) - exponentBias
+	return d
 }
 
 // compare orders two entries by their exact values.

@@ -12,7 +12,10 @@ import (
 // Each form varies in one of these, in crowds on both sides of minRadix.
 func TestCrowdsOfCloseValuesAreRankedExactly(t *testing.T) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	forms := []string{"7e%d", "7e-%d", "1.%03d", "1234567890123456%03d", "12345678901234567.%03d", "1234567890123456789.%03d", "0.1234567890123456789000000%03d"}
+	forms := []string{
+		"7e%d", "7e-%d", "1.%03d", "1234567890123456%03d", "12345678901234567.%03d", "1234567890123456789.%03d",
+		"0.1234567890123456789000000%03d",
+	}
 	for _, size := range []int{minRadix - 1, minRadix, 3 * minRadix} {
 		for _, form := range forms {
 			for _, signs := range [][]string{{""}, {"-"}, {"", "-"}} {

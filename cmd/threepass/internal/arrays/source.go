@@ -3,6 +3,7 @@ package arrays
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
 	"regexp"
@@ -16,9 +17,6 @@ import (
 // maxRowLength bounds a title, a header or a table's row, in bytes. A line of a
 // list may be any length, and comes in pieces.
 const maxRowLength = 1 << 20
-
-// spreadsheetError starts with #, but stands where a value should be.
-var spreadsheetError = regexp.MustCompile(`^#(N/A|NAME\?|(DIV/0|VALUE|REF|NUM|NULL|SPILL|CALC|ERROR)!)`)
 
 var colourCode = regexp.MustCompile(`\x1b\[[\d;]*m`)
 
@@ -35,6 +33,8 @@ type source struct {
 	table bool  // a column was chosen, and other cells may hold text such as "Room #3"
 	err   error // why the lines ended early
 	ahead []line
+
+	comments comments
 
 	block              string // the lines not yet read
 	plain              bool   // nothing in block needs cleaning
@@ -63,25 +63,34 @@ func (s *source) next() (l line) {
 }
 
 func (s *source) scan() line {
-	for s.err == nil && (s.block != "" || s.fill()) {
+	for s.err == nil {
+		if s.block == "" && !s.fill() {
+			break
+		}
 		text, rest, whole := strings.Cut(s.block, "\n")
 		l, continues := line{s.ended + 1, text, !whole}, s.midLine
-		if s.block = rest; s.inComment {
+		s.block = rest
+		if s.inComment {
 			l.text = ""
 		} else if !s.plain {
-			l.text, s.inComment = s.clean(text)
+			l.text, s.inComment = s.clean(l)
 		}
-		if l.cut = l.cut && !s.inComment; whole {
+		l.cut = l.cut && !s.inComment
+		if whole {
 			s.ended, s.inComment = s.ended+1, false
 		}
 		for !continues && l.text != "" && l.text[0] == ' ' {
 			l.text = l.text[1:]
 		}
 		if continues || l.text != "" {
-			s.midLine = l.cut
+			s.midLine, s.comments.textLine = l.cut, l.number
+			if s.err == nil {
+				s.err = s.comments.checkHashes()
+			}
 			return l
 		}
 	}
+	s.err = cmp.Or(s.err, s.comments.checkHashes())
 	return line{}
 }
 
@@ -98,7 +107,8 @@ func (s *source) fill() bool {
 	case err == nil: // a final CR waits for its LF
 		end = bytes.LastIndexAny(bytes.TrimSuffix(raw, []byte("\r")), "\r\n") + 1
 	case errors.Is(err, bufio.ErrBufferFull): // cut before a separator, so that no character loses its neighbours
-		if i := bytes.LastIndexFunc(raw, func(r rune) bool { return strings.ContainsRune(" \t\r,;", numeral.FoldRune(r)) }); i > 0 {
+		separates := func(r rune) bool { return strings.ContainsRune(" \t\r,;", numeral.FoldRune(r)) }
+		if i := bytes.LastIndexFunc(raw, separates); i > 0 {
 			end = i
 		}
 	case !errors.Is(err, io.EOF):
@@ -112,7 +122,8 @@ func (s *source) fill() bool {
 	s.plain = !slices.ContainsFunc(raw[:end], func(c byte) bool {
 		return c < ' ' && c != '\n' && c != '\r' && c != '\t' || c == '#' || c >= utf8.RuneSelf
 	})
-	if s.block = string(raw[:end]); !s.plain {
+	s.block = string(raw[:end])
+	if !s.plain {
 		s.block = colourCode.ReplaceAllString(foldBlock(raw[:end]), "")
 	}
 	s.block = strings.ReplaceAll(strings.ReplaceAll(s.block, "\r\n", "\n"), "\r", "\n") + last
@@ -122,15 +133,21 @@ func (s *source) fill() bool {
 
 // clean drops comments, and keeps a no-break space only where it may group
 // thousands. It reports whether a comment runs to the end of the text.
-func (s *source) clean(text string) (string, bool) {
+func (s *source) clean(l line) (string, bool) {
+	text := l.text
 	var out strings.Builder
 	out.Grow(len(text))
 	var last rune
 	quoted := false
 	for i, r := range text {
-		rest, spaced := text[i:], !quoted && (last == ' ' || last == '\t')
+		rest := text[i:]
 		switch {
-		case r == '#' && (last == 0 || spaced && (!s.table || strings.HasPrefix(rest, "# "))) && !spreadsheetError.MatchString(rest):
+		case r == '#' && !quoted && s.startsComment(last, rest):
+			if strings.TrimSpace(text[:i]) == "" && !s.midLine {
+				s.seeComment(line{number: l.number, text: rest})
+			} else if hashesAmongValues.MatchString(rest) {
+				return out.String() + rest, false // to be refused as a value
+			}
 			return out.String(), true
 		case r == '"':
 			quoted = !quoted

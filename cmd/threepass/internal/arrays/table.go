@@ -46,17 +46,21 @@ func splitCells(cells []string, row string, delim byte) (_ []string, unclosed, o
 		start := i
 		for i < len(row) && row[i] == '"' { // a doubled quote closes and opens again
 			n := strings.IndexByte(row[i+1:], '"')
-			if i += n + 2; n < 0 {
+			if n < 0 {
 				return cells, true, false
 			}
+			i += n + 2
 		}
 		if i == start {
 			for !ends(i) {
 				i++
 			}
 			cells = append(cells, strings.TrimSpace(row[start:i]))
-		} else if cells = append(cells, strings.TrimSpace(strings.ReplaceAll(row[start+1:i-1], `""`, `"`))); delim != blanks {
-			i = pad(i)
+		} else {
+			cells = append(cells, strings.TrimSpace(strings.ReplaceAll(row[start+1:i-1], `""`, `"`)))
+			if delim != blanks {
+				i = pad(i)
+			}
 		}
 		if !ends(i) || i == len(row) || delim == blanks && pad(i) == len(row) {
 			return cells, false, ends(i)
@@ -95,12 +99,19 @@ func (rd *reader) readRows(table layout) error {
 	var label line // the first cell of the last row read
 	for row := rd.next(); row.number > 0; row = rd.next() {
 		var unclosed, ok bool
-		for cells, unclosed, ok = splitCells(cells[:0], row.text, table.delim); unclosed && rd.continueQuote(&row); {
+		cells, unclosed, ok = splitCells(cells[:0], row.text, table.delim)
+		for unclosed {
+			longer, closes := rd.continueQuote(row)
+			if !closes {
+				break
+			}
+			row = longer
 			cells, unclosed, ok = splitCells(cells[:0], row.text, table.delim)
 		}
 		switch width := len(filled(cells)); {
 		case row.cut:
-			return fail(row.number, "the row is longer than the limit of %d bytes; leave out --column for a plain list", maxRowLength)
+			return fail(row.number, "the row is longer than the limit of %d bytes; "+
+				"leave out --column for a plain list", maxRowLength)
 		case !ok:
 			return badQuote(row.number, row.text, !unclosed)
 		case width == 0:
@@ -108,7 +119,8 @@ func (rd *reader) readRows(table layout) error {
 		case width == 1 && !numeral.IsDigit(row.text[len(row.text)-1]) && ornamentLine.MatchString(row.text):
 		case strings.Contains(row.text, "dtype: ") && seriesFooter.MatchString(row.text) && rd.survey(0).rows == 0:
 		case len(cells) < table.least || width > table.most:
-			return elided(row, fail(row.number, "the row %s has %d cells, but line %d has %d; give every row the same cells, and quote any that holds a separator",
+			return elided(row, fail(row.number, "the row %s has %d cells, but line %d has %d; "+
+				"give every row the same cells, and quote any that holds a separator",
 				numeral.Quote(row.text), len(cells), table.model.number, table.most))
 		default:
 			if err := rd.add(row.number, cells[table.place]); err != nil {
@@ -121,19 +133,20 @@ func (rd *reader) readRows(table layout) error {
 		return noNumbers(table.model)
 	}
 	if summaryLabel.MatchString(label.text) {
-		return fail(label.number, "the last row, %s, looks like a summary of the others; put # before it, or rename it if it is a value", numeral.Quote(label.text))
+		return fail(label.number, "the last row, %s, looks like a summary of the others; "+
+			"put # before it, or rename it if it is a value", numeral.Quote(label.text))
 	}
 	return nil
 }
 
 // continueQuote adds lines to a row until one closes its quote, and reports whether one did.
-func (rd *reader) continueQuote(row *line) bool {
+func (rd *reader) continueQuote(row line) (longer line, closes bool) {
 	for text := []byte(row.text); len(text) < maxRowLength && rd.peek(0).number > 0; {
 		more := rd.next()
-		if text = append(append(text, '\n'), more.text...); strings.Count(more.text, `"`)%2 == 1 {
-			row.text, row.cut = string(text), more.cut
-			return true
+		text = append(append(text, '\n'), more.text...)
+		if strings.Count(more.text, `"`)%2 == 1 {
+			return line{number: row.number, text: string(text), cut: more.cut}, true
 		}
 	}
-	return false
+	return row, false
 }

@@ -22,10 +22,11 @@ const (
 )
 
 var (
-	ornamentLine = regexp.MustCompile("^\\s*(```\\w*|[-=_*~]{3,}[-=_*~ ]*|sep=.?)\\s*$")
-	alphanumeric = regexp.MustCompile(`[\pL\pN]`)
-	word         = regexp.MustCompile(`^[^\p{Nd}]*\pL`) // a letter comes before any digit
-	letter       = regexp.MustCompile(`^\pL$`)
+	ornamentLine  = regexp.MustCompile("^\\s*(```\\w*|[-=_*~]{3,}[-=_*~ ]*|sep=.?)\\s*$")
+	alphanumeric  = regexp.MustCompile(`[\pL\pN]`)
+	word          = regexp.MustCompile(`^[^\p{Nd}]*\pL`) // a letter comes before any digit
+	wordOfLetters = regexp.MustCompile(`^\pL{2,}$`)
+	letter        = regexp.MustCompile(`^\pL$`)
 )
 
 // readTitles skips the lines above the values, with a note, and returns those with words.
@@ -48,27 +49,48 @@ func (rd *reader) readTitles() (titles []line, err error) {
 		if kind == dataLine {
 			break
 		}
-		if kinds = append(kinds, kind); kind == titleLine || kind != labelLine && above == i {
+		kinds = append(kinds, kind)
+		if kind == titleLine || kind != labelLine && above == i {
 			above = i + 1
 		}
 	}
-	if stop := rd.peek(above); above > maxTitles || stop.number == 0 { // no numbers follow, so look among the words
-		if above = rd.valuesAmong(len(kinds)); above > maxTitles {
-			return nil, fail(rd.peek(maxTitles).number, "no numbers yet, past the limit of %d lines of titles and headers; put # before lines of text", maxTitles)
+	if above > maxTitles || rd.peek(above).number == 0 { // no numbers follow, so look among the words
+		above = rd.valuesAmong(len(kinds))
+		if above > maxTitles {
+			return nil, fail(rd.peek(maxTitles).number,
+				"no numbers yet, past the limit of %d lines of titles and headers; put # before lines of text", maxTitles)
 		}
 	}
 	for _, kind := range kinds[:above] {
-		if l := rd.next(); kind == emptyCells {
+		l := rd.next()
+		if kind == emptyCells {
 			rd.skipEmptyRow(l.number)
 		} else if kind != ornament {
 			titles = append(titles, l)
 			rd.skipTitle(l)
 		}
 	}
+	if rd.header && titles == nil && !rd.table && rd.peek(0).number > 0 {
+		header, err := rd.takeHeader()
+		if err != nil {
+			return nil, err
+		}
+		titles = append(titles, header)
+	}
 	if rd.peek(0).number == 0 && titles != nil {
 		return nil, noNumbers(titles[len(titles)-1])
 	}
 	return titles, nil
+}
+
+// takeHeader skips the next line, which the user says is a header.
+func (rd *reader) takeHeader() (line, error) {
+	header := rd.next()
+	if header.cut {
+		return header, fail(header.number, "the header is longer than the limit of %d bytes", maxRowLength)
+	}
+	rd.skipTitle(header)
+	return header, nil
 }
 
 func (rd *reader) skipTitle(l line) {
@@ -93,7 +115,8 @@ func (rd *reader) valuesAmong(lines int) int {
 			at = i
 		}
 	}
-	if rd.Letters = letters > 1; letters == 1 { // a header with nothing below it
+	rd.Letters = letters > 1
+	if letters == 1 { // a header with nothing below it
 		return lines
 	}
 	return at
@@ -129,7 +152,8 @@ func classify(text string) lineKind {
 			words++
 		}
 		if !started && alphanumeric.MatchString(t) && !missingValue.MatchString(t) {
-			if started = true; !word.MatchString(t) {
+			started = true
+			if !word.MatchString(t) {
 				return dataLine
 			}
 		}

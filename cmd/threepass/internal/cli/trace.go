@@ -39,6 +39,7 @@ func traceCommand() *cobra.Command {
 	lists := flag(command, "lists", "J,J'", "0,1", "the pair of lists for section 1's table", parseLists)
 	options := arrays.Options{MaxBytes: limit.FileBytes, MaxValues: limit.FileValues}
 	command.Flags().StringVar(&options.Column, "column", "", "the column of a table to read, by `name` or by number from 1")
+	command.Flags().BoolVar(&options.Header, "header", false, "the first row names the columns, even if with numbers")
 	command.Flags().StringVar(&options.Decimal, "decimal", "", "the decimal `mark`, point or comma, where a file could be read either way")
 	command.SetFlagErrorFunc(func(command *cobra.Command, err error) error {
 		if negativeValue.MatchString(err.Error()) {
@@ -101,15 +102,19 @@ var (
 	unfinishedGaps = regexp.MustCompile(`^([2-9]|\d\d+)$|,$`)
 	// lastValue is a word that ends a list of values, and is no likely name of a file.
 	lastValue = regexp.MustCompile(`(^|[\s,;\[({])([-+]?[\d.][\d.eE+-]*|\pL)[\s,;\])}]*$`)
+	// capitalWord is an array of letters, such as SORTEXAMPLE. A word in small letters is more likely a file.
+	capitalWord = regexp.MustCompile(`^\p{Lu}{2,}$`)
 )
 
 // typedArray reads the arguments as values. It returns nil if the last names a file.
 func typedArray(ctx context.Context, args []string, gaps string, options arrays.Options) (*arrays.Array, error) {
 	last := args[len(args)-1]
-	if _, err := os.Stat(last); err == nil || !lastValue.MatchString(last) || len(args) == 1 && !strings.ContainsAny(last, " ,;[") {
+	values := lastValue.MatchString(last) && (len(args) > 1 || strings.ContainsAny(last, " ,;["))
+	word := len(args) == 1 && capitalWord.MatchString(last)
+	if _, err := os.Stat(last); err == nil || !values && !word {
 		return nil, nil //nolint:nilerr // opening the file will report it
 	}
-	if unfinishedGaps.MatchString(gaps) {
+	if !word && unfinishedGaps.MatchString(gaps) {
 		return nil, limit.Refuse("no file is named %s, and it is unclear where the gaps end; join them with commas, as in `trace --gaps 5,3,1 62 83 18`, or give the values in a file", last)
 	}
 	array, err := arrays.Read(ctx, strings.NewReader(strings.Join(args, "  ")), options) // one space might group thousands
