@@ -73,19 +73,24 @@ func (l *lattice) laws(ctx context.Context) ([]Law, error) {
 	return laws, nil
 }
 
-// fill computes a layer from the one before, reusing its memory.
-func (l *lattice) fill(ctx context.Context, before, now *layer) error {
-	now.codes = now.codes[:0]
-	for _, code := range before.codes {
+// successors appends to codes the states with one value more than those before, and gives them places.
+func (l *lattice) successors(codes, before []int) []int {
+	for _, code := range before {
 		rest := code
 		for k, size := range l.sizes {
 			if next := code + l.stride[k]; rest%(size+1) != size && l.place[next] == 0 {
-				now.codes = append(now.codes, next)
-				l.place[next] = int32(len(now.codes))
+				codes = append(codes, next)
+				l.place[next] = int32(len(codes))
 			}
 			rest /= size + 1
 		}
 	}
+	return codes
+}
+
+// fill computes a layer from the one before, reusing its memory.
+func (l *lattice) fill(ctx context.Context, before, now *layer) error {
+	now.codes = l.successors(now.codes[:0], before.codes)
 	states, passes := len(now.codes), len(l.gaps)-1
 	now.paths = slices.Grow(now.paths[:0], states)[:states]
 	now.tallies = slices.Grow(now.tallies[:0], states*passes)[:states*passes]

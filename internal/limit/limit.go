@@ -17,6 +17,7 @@ const (
 	N             = 1_000_000_000_000_000 // elements, for means and sweeps
 	Gap           = 1_000_000_000
 	Passes        = 1000              // Pratt's gaps below N number 824
+	Sizes         = 100_000           // in one table
 	SampledN      = 200_000_000       // elements, for sampling
 	Trials        = 1_000_000_000     // of one simulation
 	SampledTotal  = 1_000_000_000_000 // elements × trials

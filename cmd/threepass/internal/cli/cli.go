@@ -98,6 +98,11 @@ func Main() int {
 			"Exit codes: 0 as expected, 1 the opposite verdict, 2 a bad request, 3 undecided or incomplete.",
 		Version: versionText(), SilenceErrors: true, SilenceUsage: true,
 	}
+	root.PersistentPreRun = func(command *cobra.Command, _ []string) {
+		for _, remark := range droppedValues(command, os.Args[1:]) {
+			note(remark)
+		}
+	}
 	cobra.EnableCommandSorting = false
 	help := &watched{Writer: os.Stdout}
 	root.SetOut(help)

@@ -4,100 +4,119 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/spf13/cobra"
 
 	"example.com/threepass/cmd/threepass/internal/figure"
-	"example.com/threepass/cmd/threepass/internal/input"
 	"example.com/threepass/cmd/threepass/internal/render"
 	"example.com/threepass/internal/limit"
 	"example.com/threepass/internal/text"
 	"example.com/threepass/property"
 )
 
-// compareRequest holds the sequences to compare.
-type compareRequest struct {
-	names []string
-	sizes []int
-	sorts [][][]int // by size, then by sequence
-}
-
-// readComparison checks every size before any is run.
-func readComparison(sizeTexts, gapTexts, words []string, trials int) (r compareRequest, err error) {
-	switch {
-	case len(words) != 0:
-		return r, limit.Refuse("%q follows no flag; write each sequence as one word behind its own --gaps, as in --gaps 13,4,1 --gaps ciura", words[0])
-	case len(sizeTexts) == 0:
-		return r, limit.Refuse("-n is required, as in -n 1000 or -n 100..1e5")
-	case len(gapTexts) == 0:
-		return r, limit.Refuse("--gaps is required for each sequence, as in --gaps ciura --gaps tokuda")
-	}
-	for _, typed := range sizeTexts {
-		sizes, err := input.Sizes(typed)
-		if err != nil {
-			return r, limit.Refuse("-n: %w", err)
-		}
-		r.sizes = append(r.sizes, sizes...)
-	}
-	r.sizes = slices.Compact(slices.Sorted(slices.Values(r.sizes)))
-	if err := checkSampling(slices.Max(r.sizes), trials); err != nil {
-		return r, err
-	}
-	r.sorts = make([][][]int, len(r.sizes))
-	for _, typed := range gapTexts {
-		choice, err := parseGaps(typed)
-		if err != nil {
-			return r, err
-		}
-		r.names = append(r.names, choice.String())
-		for i, n := range r.sizes {
-			gaps, err := choice.sorting(n)
-			if err != nil {
-				return r, err
-			}
-			r.sorts[i] = append(r.sorts[i], gaps)
-		}
-	}
-	return r, nil
-}
+// comparedSizes is how many sizes compare takes of a range, without --points.
+const comparedSizes = 25
 
 func compareCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "compare -n N --gaps A --gaps B", Short: "Compare gap sequences on the same random inputs",
+		Use: "compare -n SIZES --gaps A --gaps B", Short: "Compare gap sequences on the same random inputs",
 		Example: "  threepass compare -n 1000 --gaps ciura --gaps tokuda --trials 1e4\n" +
 			"  threepass compare -n 10..1e5 --gaps ciura --gaps knuth --plot cost.svg",
 	}
-	sizeTexts := command.Flags().StringArrayP("n", "n", nil, "the `SIZES`, such as 1000, 100,1e3 or 100..1e5 (required)")
-	gapTexts := command.Flags().StringArray("gaps", nil, gapsUsage+"; once for each sequence")
-	completeGaps(command)
-	output, plot := formatFlag(command, render.CSV), plotFlag(command, "the cost over log₂ n!")
-	cost, trials, seed := choice(command, "cost", "what to count", "comparisons", "moves"), trialsFlag(command), seedFlag(command)
+	readSizes, readLists := sizesFlags(command, comparedSizes), gapListsFlag(command)
+	output, readPlot := formatFlag(command, render.CSV, render.LaTeX), overSizesFlags(command, "the cost over log₂ n!")
+	cost := choice(command, "cost", "what to count", "comparisons", "moves")
+	trials, seed := trialsFlag(command), seedFlag(command)
 	command.RunE = action(func(ctx context.Context, words []string) error {
-		r, err := readComparison(*sizeTexts, *gapTexts, words, *trials)
-		if err != nil {
+		if len(words) != 0 {
+			return strayWord(words[0])
+		}
+		g, badGrid := readGrid(readSizes, readLists, nil)
+		plot, badPlot := readPlot()
+		if err := cmp.Or(badGrid, badPlot); err != nil {
 			return err
 		}
-		if *plot != "" && slices.Max(r.sizes) < 2 {
+		if err := checkSampling(g.sizes.largest(), *trials); err != nil {
+			return err
+		}
+		if plot.file != "" && g.sizes.largest() < 2 {
 			return limit.Refuse("--plot divides by log₂ n!, and so needs a size of 2 or more")
 		}
-		view := render.NewComparison(*cost, r.names, *trials, *seed)
-		var stopped error
-		for i := 0; i < len(r.sizes) && stopped == nil; i++ {
-			var results []property.Contender
-			if results, stopped = property.Compare(ctx, r.sizes[i], r.sorts[i], *trials, *seed); results != nil {
-				view.Add(r.sizes[i], r.sorts[i], results)
-			}
+		if plot.per.at == nil {
+			plot.per = perLog2Factorial
 		}
-		if len(view.Rows) == 0 {
+		c := newComparison(g, *cost, *trials, *seed)
+		stopped := c.write(ctx, output())
+		if !c.plottable {
 			return stopped
 		}
-		err = output().Write(view)
-		if sizes, ratios, errors := view.Ratios(); err == nil && *plot != "" && sizes != nil {
-			title := fmt.Sprintf("Mean %s ± one standard error, in %s at each size", *cost, text.Counted(*trials, "trial"))
-			err = figure.Comparison(title, *cost, r.names, sizes, ratios, errors, *plot)
-		}
-		return cmp.Or(stopped, err)
+		return cmp.Or(stopped, plot.draw(c.curves))
 	})
 	return command
+}
+
+// A comparison runs the lists of a grid on the same inputs, size by size.
+type comparison struct {
+	grid      grid
+	trials    int
+	view      *render.Comparison
+	curves    figure.Curves
+	plottable bool // some size of 2 or more has finished
+}
+
+func newComparison(g grid, cost string, trials int, seed uint64) *comparison {
+	c := &comparison{grid: g, trials: trials, view: render.NewComparison(cost, trials, seed)}
+	c.curves.Title = fmt.Sprintf("Mean %s ± one standard error, in %s at each size", cost, text.Counted(trials, "trial"))
+	c.curves.Quantity = cost
+	for _, list := range g.lists {
+		c.curves.Series = append(c.curves.Series, figure.Series{Name: list.String()})
+	}
+	return c
+}
+
+func (c *comparison) write(ctx context.Context, output render.Output) error {
+	sizes := c.grid.sizes.list
+	if len(sizes) == 1 && output.Format != render.LaTeX {
+		rows, stopped := c.run(ctx, sizes[0])
+		if rows == nil {
+			return stopped
+		}
+		c.view.N, c.view.Rows = &sizes[0], rows
+		return cmp.Or(output.Write(c.view), stopped)
+	}
+	sheet := c.view.Sheet(output, c.grid.outline())
+	for _, n := range sizes {
+		rows, stopped := c.run(ctx, n)
+		for _, row := range rows {
+			stopped = cmp.Or(sheet.Add(row), stopped)
+		}
+		if stopped != nil {
+			return cmp.Or(sheet.Close(), stopped)
+		}
+	}
+	return sheet.Close()
+}
+
+// run returns the rows of one size. If it is interrupted, they are of the trials that had finished.
+func (c *comparison) run(ctx context.Context, n int) ([]*render.Contender, error) {
+	sorts, err := c.grid.sortsOf(n)
+	if err != nil {
+		return nil, err
+	}
+	var lists [][]int
+	for _, sort := range sorts {
+		lists = append(lists, sort.Gaps)
+	}
+	results, stopped := property.Compare(ctx, n, lists, c.trials, c.view.Seed)
+	same := func(a, b render.Sort) bool { return sameCost(a, b, c.view.Cost == "comparisons") }
+	rows := c.view.Contenders(sorts, results, same)
+	for i, row := range rows {
+		point := figure.Point{N: n, Value: row.Mean}
+		if row.StandardError != nil {
+			point.Error = *row.StandardError
+		}
+		c.curves.Series[i].Points = append(c.curves.Series[i].Points, point)
+		c.plottable = n >= 2
+	}
+	return rows, stopped
 }

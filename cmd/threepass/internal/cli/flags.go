@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -49,18 +50,38 @@ func flag[T any](command *cobra.Command, name, kind, preset, usage string, parse
 
 // choice declares a flag with a few values, the first the default.
 func choice[T ~string](command *cobra.Command, name, usage string, values ...T) *T {
+	return choiceFrom(command, name, usage, values[0], values)
+}
+
+// optionalChoice declares one whose value is "" unless it is given.
+func optionalChoice(command *cobra.Command, name, usage string, values ...string) *string {
+	return choiceFrom(command, name, usage, "", values)
+}
+
+func choiceFrom[T ~string](command *cobra.Command, name, usage string, preset T, values []T) *T {
 	names := make([]string, len(values))
 	for i, v := range values {
 		names[i] = string(v)
 	}
-	value := flag(command, name, strings.Join(names, "|"), names[0], usage, func(text string) (T, error) {
-		if text = strings.ToLower(text); !slices.Contains(names, text) {
+	kind := strings.Join(names, "|")
+	if len(kind) > 30 { // it would squeeze the help's second column
+		kind, usage = "NAME", usage+": "+strings.Join(names, ", ")
+	}
+	value := flag(command, name, kind, string(preset), usage, func(text string) (T, error) {
+		lower := strings.ToLower(text)
+		if !slices.Contains(names, lower) {
 			return "", fmt.Errorf("choose one of %s", strings.Join(names, ", "))
 		}
-		return T(text), nil
+		return T(lower), nil
 	})
-	cobra.CheckErr(command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(names, cobra.ShellCompDirectiveNoFileComp)))
+	complete(command, name, names)
 	return value
+}
+
+// complete tells the shell a flag's values.
+func complete(command *cobra.Command, name string, values []string) {
+	completions := cobra.FixedCompletions(values, cobra.ShellCompDirectiveNoFileComp)
+	cobra.CheckErr(command.RegisterFlagCompletionFunc(name, completions))
 }
 
 func size(text string) (int, error) {
@@ -69,28 +90,43 @@ func size(text string) (int, error) {
 }
 
 func seedFlag(command *cobra.Command) *uint64 {
-	return flag(command, "seed", "S", fmt.Sprint(claims.DefaultSeed), "seed of the random cases", func(text string) (uint64, error) {
-		var seed uint64
-		if _, err := fmt.Sscanf(text, "%d", &seed); err == nil && fmt.Sprint(seed) == text { // all 64 bits
-			return seed, nil
-		}
-		n, err := input.Size(text)
-		return uint64(n), err
-	})
+	return flag(command, "seed", "S", fmt.Sprint(claims.DefaultSeed), "seed of the random cases", parseSeed)
+}
+
+// parseSeed reads a size, or any 64 bits in plain digits.
+func parseSeed(text string) (uint64, error) {
+	if seed, err := strconv.ParseUint(text, 10, 64); err == nil {
+		return seed, nil
+	}
+	n, err := input.Size(text)
+	return uint64(n), err
 }
 
 // plotFlag declares --plot.
 func plotFlag(command *cobra.Command, what string) *string {
-	return flag(command, "plot", "FILE", "", "draw "+what+" in an .svg, .png or .pdf file", func(name string) (string, error) {
+	usage := "draw " + what + " in an .svg, .png or .pdf file"
+	return flag(command, "plot", "FILE", "", usage, func(name string) (string, error) {
 		return name, figure.CheckName(name)
 	})
 }
 
 // formatFlag declares --format, and returns the output that it chooses.
 func formatFlag(command *cobra.Command, more ...render.Format) func() render.Output {
-	format := choice(command, "format", "how to write the result", append([]render.Format{render.Text, render.JSON}, more...)...)
+	formats := append([]render.Format{render.Text, render.JSON}, more...)
+	format := choice(command, "format", "how to write the result", formats...)
 	return func() render.Output {
-		return render.Output{To: os.Stdout, Format: *format, Colour: wantsColour()}
+		return render.Output{To: os.Stdout, Format: *format, Colour: wantsColour(), Note: note}
+	}
+}
+
+// decimalFlag declares --decimal, and returns the way to write rationals that it chooses.
+func decimalFlag(command *cobra.Command) func() render.Rationals {
+	decimal := command.Flags().Bool("decimal", false, "write decimals only, and leave the rationals out")
+	return func() render.Rationals {
+		if *decimal {
+			return render.Omitted
+		}
+		return render.Brief
 	}
 }
 
@@ -118,7 +154,8 @@ func closedRange(text string) (input.Range, error) {
 func arguments(count int, example string) cobra.PositionalArgs {
 	return func(command *cobra.Command, args []string) error {
 		if len(args) != count {
-			return fmt.Errorf("the arguments of %s, besides its flags, must number %d, not %d; try `threepass %s`", command.Name(), count, len(args), example)
+			return fmt.Errorf("the arguments of %s, besides its flags, must number %d, not %d; try `threepass %s`",
+				command.Name(), count, len(args), example)
 		}
 		return nil
 	}

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"example.com/threepass/cmd/threepass/internal/input"
+	"example.com/threepass/cmd/threepass/internal/render"
 	"example.com/threepass/internal/limit"
 	"example.com/threepass/shellsort"
 )
@@ -51,6 +52,12 @@ func (c gapChoice) sorting(n int) ([]int, error) {
 	return gaps, nil
 }
 
+// sort is sorting, with the size and the name.
+func (c gapChoice) sort(n int) (render.Sort, error) {
+	gaps, err := c.sorting(n)
+	return render.Sort{N: n, Name: c.String(), Gaps: gaps}, err
+}
+
 func sequenceNames() (names []string) {
 	for _, s := range shellsort.Sequences() {
 		names = append(names, s.Name)
@@ -79,24 +86,56 @@ func parseGaps(text string) (gapChoice, error) {
 
 const gapsUsage = "the `GAPS`: a list such as 5,3,1, or a name such as ciura"
 
-func completeGaps(command *cobra.Command) {
-	cobra.CheckErr(command.RegisterFlagCompletionFunc("gaps", cobra.FixedCompletions(sequenceNames(), cobra.ShellCompDirectiveNoFileComp)))
-}
+func completeGaps(command *cobra.Command) { complete(command, "gaps", sequenceNames()) }
 
-// gapChoiceFlag declares --gaps, and returns its reader. The words after it are more
-// gaps, as in --gaps 5 3 1.
+// gapChoiceFlag declares --gaps for a command that takes one list, and returns its reader.
 func gapChoiceFlag(command *cobra.Command) func(words []string) (gapChoice, error) {
 	text := command.Flags().String("gaps", "", gapsUsage+" (required)")
 	completeGaps(command)
-	return func(words []string) (gapChoice, error) {
-		if *text == "" {
-			return gapChoice{}, limit.Refuse("--gaps is required, as in --gaps 5,3,1 or --gaps ciura")
+	return func(words []string) (gapChoice, error) { return parseGapWords(*text, words) }
+}
+
+// A gapsReader reads lists of gaps, given the words that follow no flag.
+type gapsReader func(words []string) ([]gapChoice, error)
+
+// gapListsFlag declares a --gaps that may be repeated.
+func gapListsFlag(command *cobra.Command) gapsReader {
+	texts := command.Flags().StringArray("gaps", nil, gapsUsage+"; repeat it for more (required)")
+	completeGaps(command)
+	return func(words []string) (lists []gapChoice, _ error) {
+		switch {
+		case len(*texts) == 0:
+			return nil, errNoGaps
+		case len(*texts) > 1 && len(words) != 0:
+			return nil, strayWord(words[0])
 		}
-		if len(words) != 0 && slices.Contains(sequenceNames(), strings.ToLower(*text)) {
-			return gapChoice{}, limit.Refuse("--gaps %s is a whole sequence, so %q cannot follow it", *text, words[0])
+		for _, text := range *texts {
+			list, err := parseGapWords(text, words)
+			if err != nil {
+				return nil, err
+			}
+			lists = append(lists, list)
 		}
-		return parseGaps(strings.Join(append([]string{*text}, words...), " "))
+		return lists, nil
 	}
+}
+
+var errNoGaps = limit.Refuse("--gaps is required, as in --gaps 5,3,1 or --gaps ciura")
+
+func strayWord(word string) error {
+	return limit.Refuse("%q follows no flag; write each sequence as one word behind its own --gaps, "+
+		"as in --gaps 13,4,1 --gaps ciura", word)
+}
+
+// parseGapWords reads the text of --gaps. The words after it are more gaps, as in --gaps 5 3 1.
+func parseGapWords(text string, words []string) (gapChoice, error) {
+	if text == "" {
+		return gapChoice{}, errNoGaps
+	}
+	if len(words) != 0 && slices.Contains(sequenceNames(), strings.ToLower(text)) {
+		return gapChoice{}, limit.Refuse("--gaps %s is a whole sequence, so %q cannot follow it", text, words[0])
+	}
+	return parseGaps(strings.Join(append([]string{text}, words...), " "))
 }
 
 func commas(gaps []int) string {
@@ -106,19 +145,8 @@ func commas(gaps []int) string {
 // unfinishedSort says why gaps do not sort, or returns "".
 func unfinishedSort(gaps []int) string {
 	if last := gaps[len(gaps)-1]; last != 1 {
-		return fmt.Sprintf("the last gap is %d, not 1, so the array may not end sorted; try --gaps %s,1", last, commas(gaps))
+		return fmt.Sprintf("the last gap is %d, not 1, so the array may not end sorted; try --gaps %s,1",
+			last, commas(gaps))
 	}
 	return ""
-}
-
-// sortFlags declares -n and --gaps.
-func sortFlags(command *cobra.Command) func(words []string) (int, gapChoice, error) {
-	n, read := flag(command, "n", "N", "", "the number of elements, such as 1000 or 1e6 (required)", size), gapChoiceFlag(command)
-	return func(words []string) (int, gapChoice, error) {
-		if !command.Flags().Changed("n") {
-			return 0, gapChoice{}, limit.Refuse("-n is required, as in -n 1000")
-		}
-		choice, err := read(words)
-		return *n, choice, err
-	}
 }

@@ -7,9 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"example.com/threepass/cmd/threepass/internal/figure"
 	"example.com/threepass/cmd/threepass/internal/render"
-	"example.com/threepass/formula"
 	"example.com/threepass/internal/limit"
 	"example.com/threepass/means"
 )
@@ -18,137 +16,141 @@ func meanCommands() []*cobra.Command {
 	return []*cobra.Command{psiCommand(), meanCommand(), bestCommand()}
 }
 
-func psiCommand() *cobra.Command {
-	command := &cobra.Command{
-		Use: "psi H G", Short: "Compute ψ(h, g) of equation (0.2), exactly",
-		Example: "  threepass psi 5 3", Args: arguments(2, "psi 5 3"),
-	}
-	output := formatFlag(command)
-	command.RunE = action(func(ctx context.Context, args []string) error {
-		var gaps [2]int
-		for i, name := range []string{"h", "g"} {
-			var err error
-			if gaps[i], err = size(args[i]); err != nil {
-				return limit.Refuse("%s: %w", name, err)
-			}
-		}
-		h, g := gaps[0], gaps[1]
-		if err := limit.Coprime(h, g); err != nil {
-			return err
-		}
-		psi, err := formula.Psi(ctx, h, g)
-		if limit.Refused(err) {
-			return fmt.Errorf("%w; take smaller gaps, or estimate ψ as g√(πh/128) by (7.7)", err)
-		}
-		if err != nil {
-			return err
-		}
-		return output().Write(render.NewPsi(h, g, psi))
-	})
-	return command
-}
-
 // instead names the command that samples what is out of reach.
-func instead(n int, gaps gapChoice) string {
-	if n > limit.SampledN {
-		return fmt.Sprintf("`threepass simulate --gaps %s` samples it for n up to %d", gaps, limit.SampledN)
+func instead(sort render.Sort) string {
+	if sort.N > limit.SampledN {
+		return fmt.Sprintf("`threepass simulate --gaps %s` samples it for n up to %d", sort.Name, limit.SampledN)
 	}
-	return fmt.Sprintf("`threepass simulate -n %d --gaps %s` samples it", n, gaps)
+	return fmt.Sprintf("`threepass simulate -n %d --gaps %s` samples it", sort.N, sort.Name)
 }
 
-// sizes is what mean's -n says: one size, or a range.
-type sizes struct {
-	from, to int
-	isRange  bool
-}
-
-func parseSizes(text string) (sizes, error) {
-	n, err := size(text)
-	if err == nil {
-		return sizes{n, n, false}, nil
-	}
-	r, err := closedRange(text)
-	return sizes{int(r.From), int(r.To), true}, err
+// A meanRequest is what mean's flags say.
+type meanRequest struct {
+	grid      grid
+	options   means.Options
+	output    render.Output
+	rationals render.Rationals
+	quantity  *render.Quantity // nil unless the user chose one
+	plot      overSizes
 }
 
 func meanCommand() *cobra.Command {
 	command := &cobra.Command{
-		Use: "mean -n N --gaps GAPS", Short: "Compute the true mean moves and comparisons of each pass",
+		Use: "mean -n SIZES --gaps GAPS", Short: "Compute the true mean moves and comparisons of each pass",
 		Long: "Compute the mean moves and comparisons of each pass over all n! inputs, and\n" +
 			"their totals: a rational where that is quick or asked for, otherwise a certified\n" +
-			"enclosure. For coprime (h, g, 1), also ψ·n and the deficit.",
-		Example: "  threepass mean -n 40 --gaps 5,3,1\n  threepass mean -n 1e12 --gaps 1000,32,1\n  threepass mean -n 272 --gaps 17,4,1 --exact\n" +
-			"  threepass mean -n 1..200 --gaps 5,4,1 --plot deficit.png",
+			"enclosure. For coprime (h, g, 1), also ψ·n and the deficit. Several sizes or\n" +
+			"lists of gaps make one table.",
+		Example: "  threepass mean -n 40 --gaps 5,3,1\n" +
+			"  threepass mean -n 1e12 --gaps 1000,32,1\n" +
+			"  threepass mean -n 272 --gaps 17,4,1 --exact\n" +
+			"  threepass mean -n 1..200 --gaps 5,4,1 --plot deficit.png\n" +
+			"  threepass mean -n 100..1e6 --points 5 --gaps 16,1 --gaps 41,8,1 \\\n" +
+			"    --quantity moves --format latex --plot moves.pdf\n" +
+			"  threepass mean --h 2..6 --g 2..6 -n 1..50 --format csv --decimal",
 	}
-	output, readGaps := formatFlag(command, render.CSV), gapChoiceFlag(command)
-	n := flag(command, "n", "N", "", "the size, such as 1e6, or sizes, such as 1..200 (required)", parseSizes)
+	output, rationals := formatFlag(command, render.CSV, render.LaTeX), decimalFlag(command)
+	readGrid, readQuantity := meanGridFlags(command), quantityFlag(command)
 	exact := command.Flags().Bool("exact", false, "give rationals in full, even where they are slow")
-	plot := plotFlag(command, "a range's deficits, or else its totals,")
+	readPlot := overSizesFlags(command, "the --quantity over n")
 	command.RunE = action(func(ctx context.Context, words []string) error {
-		if !command.Flags().Changed("n") {
-			return limit.Refuse("-n is required, as in -n 1000")
+		g, badGrid := readGrid(words)
+		plot, badPlot := readPlot()
+		if err := cmp.Or(badGrid, badPlot); err != nil {
+			return err
 		}
-		choice, err := readGaps(words)
+		r := meanRequest{
+			grid: g, options: means.Options{Exact: *exact}, output: output(),
+			rationals: rationals(), quantity: readQuantity(), plot: plot,
+		}
+		if *exact && r.rationals == render.Brief {
+			r.rationals = render.InFull
+		}
 		switch {
-		case err != nil:
-			return err
-		case n.isRange:
-			return meanOfRange(ctx, *n, choice, *exact, output, *plot)
-		case *plot != "":
+		case g.isTable():
+			return r.table(ctx)
+		case plot.file != "":
 			return limit.Refuse("--plot needs a range of sizes, as in -n 1..200")
+		case r.quantity != nil:
+			return limit.Refuse("--quantity needs several sizes or lists of gaps, as in -n 1..200")
 		}
-		gaps, err := choice.sorting(n.to)
-		if err != nil {
-			return err
-		}
-		result, err := means.Compute(ctx, n.to, gaps, means.Options{Exact: *exact})
-		if err != nil {
-			return err
-		}
-		if err := output().Write(render.NewMean(result, *exact)); err != nil {
-			return err
-		}
-		noteUnknownTotal(result, choice)
-		return cmp.Or(lastPassError(result, choice, *exact), ctx.Err())
+		return r.single(ctx)
 	})
 	return command
 }
 
-func meanOfRange(ctx context.Context, n sizes, choice gapChoice, exact bool, output func() render.Output, plot string) error {
-	rows, stopped := meanRows(ctx, n.from, n.to, choice.sorting, exact)
-	if len(rows) == 0 {
-		return stopped
+// meanGridFlags declares the sizes, and the gaps as lists or as a box.
+func meanGridFlags(command *cobra.Command) func(words []string) (grid, error) {
+	readSizes, readLists := sizesFlags(command, 0), gapListsFlag(command)
+	h := flag(command, "h", "RANGE", "", "with --g, in place of --gaps: every coprime (h, g, 1)", closedRange)
+	g := flag(command, "g", "RANGE", "", "the second gaps of that box", closedRange)
+	readBox := func(words []string) (lists []gapChoice, _ error) {
+		given := command.Flags().Changed
+		if !given("h") || !given("g") || given("gaps") || len(words) != 0 {
+			return nil, limit.Refuse("a box takes both --h and --g, and no other gaps, as in --h 2..6 --g 2..6")
+		}
+		pairs, err := coprimePairs(*h, *g)
+		for _, pair := range pairs {
+			lists = append(lists, gapChoice{list: []int{pair.H, pair.G, 1}})
+		}
+		return lists, err
 	}
-	if err := output().Write(render.NewMeans(rows, choice.String())); err != nil {
-		return err
+	return func(words []string) (grid, error) {
+		if !command.Flags().Changed("h") && !command.Flags().Changed("g") {
+			return readGrid(readSizes, readLists, words)
+		}
+		box, err := readGrid(readSizes, readBox, words)
+		box.isBox = true
+		return box, err
 	}
-	noteUnknownTotal(rows[len(rows)-1], choice)
-	for _, row := range rows {
-		stopped = cmp.Or(stopped, lastPassError(row, choice, exact))
-	}
-	if stopped != nil || plot == "" {
-		return stopped
-	}
-	return figure.Means(rows, choice.String(), plot)
 }
 
-// noteUnknownTotal says why a total is unknown, unless lastPassError will.
-func noteUnknownTotal(r *means.Result, gaps gapChoice) {
+// quantityFlag declares mean's --quantity. Its reader gives nil if none was chosen.
+func quantityFlag(command *cobra.Command) func() *render.Quantity {
+	var names []string
+	byName := map[string]*render.Quantity{}
+	for _, q := range render.Quantities {
+		names, byName[q.Name] = append(names, q.Name), &q
+	}
+	name := optionalChoice(command, "quantity", "the one number that a table or a plot is to show", names...)
+	return func() *render.Quantity { return byName[*name] }
+}
+
+func (r meanRequest) single(ctx context.Context) error {
+	sort, err := r.grid.at(0)
+	if err != nil {
+		return err
+	}
+	result, err := means.Compute(ctx, sort.N, sort.Gaps, r.options)
+	if err != nil {
+		return err
+	}
+	if err := r.output.Write(render.NewMean(sort, result, r.rationals)); err != nil {
+		return err
+	}
+	if why := unknownTotal(sort, result); why != "" {
+		note(why)
+	}
+	return cmp.Or(r.lastPassError(sort, result), ctx.Err())
+}
+
+// unknownTotal says why a total is unknown, unless lastPassError will.
+func unknownTotal(sort render.Sort, r *means.Result) string {
 	for _, pass := range r.Passes {
 		if why := cmp.Or(pass.Unknown, pass.Uncounted); r.Last().Unknown == nil && limit.Refused(why) {
-			note(fmt.Sprintf("a total is unknown, since for the gap %d %v; %s", pass.Gap, why, instead(r.N, gaps)))
-			return
+			return fmt.Sprintf("a total is unknown, since for the gap %d %v; %s", pass.Gap, why, instead(sort))
 		}
 	}
+	return ""
 }
 
 // lastPassError says why the last pass is unknown, and what would serve instead.
-func lastPassError(r *means.Result, gaps gapChoice, exact bool) error {
-	err, advice := r.Last().Unknown, instead(r.N, gaps)
+func (r meanRequest) lastPassError(sort render.Sort, result *means.Result) error {
+	err, advice := result.Last().Unknown, instead(sort)
 	if !limit.Refused(err) {
 		return err
 	}
-	if exact && r.Enclosable {
+	if r.options.Exact && result.Enclosable {
 		advice = "`threepass mean` without --exact may enclose it, and " + advice
 	}
 	return fmt.Errorf("the last pass is unknown: %w; %s", err, advice)

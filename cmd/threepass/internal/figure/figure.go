@@ -65,7 +65,7 @@ func addLine(p *plot.Plot, name string, points plotter.XYs, colour color.Color, 
 
 // addDots draws points, and returns them for the legend.
 func addDots(p *plot.Plot, points plotter.XYs, colour color.Color, radius vg.Length) *plotter.Scatter {
-	dots := &plotter.Scatter{XYs: points, GlyphStyle: draw.GlyphStyle{Color: colour, Radius: radius, Shape: draw.CircleGlyph{}}}
+	dots := look{colour: colour, shape: draw.CircleGlyph{}}.marks(points, radius)
 	p.Add(dots)
 	return dots
 }
@@ -87,7 +87,8 @@ func layout(p *plot.Plot) (page, graph, legend vg.Rectangle) {
 	p.Title.Text = wrap(p.Title.Text, p.Title.TextStyle, width-beside)
 	title := p.Title.TextStyle.Height(p.Title.Text)
 	graph = box(margin, margin+below, vg.Point{X: width - beside, Y: height + title})
-	if legend = box(graph.Max.X+margin, graph.Max.Y-title-margin-key.Y, key); below > 0 {
+	legend = box(graph.Max.X+margin, graph.Max.Y-title-margin-key.Y, key)
+	if below > 0 {
 		legend = box(margin+max(width-key.X, 0)/2, margin, key)
 	}
 	return box(0, 0, vg.Point{X: max(width, key.X) + 2*margin, Y: graph.Max.Y + margin}), graph, legend
@@ -107,11 +108,18 @@ func wrap(text string, style draw.TextStyle, width vg.Length) string {
 	return wrapped
 }
 
-// save draws in memory first, so that a failure leaves an older file as it was.
-func save(p *plot.Plot, name string) error {
+// save draws in memory first, so that a failure leaves an older file as it was. Further plots
+// are low panels under the first, with its legend and its x axis.
+func save(p *plot.Plot, name string, panels ...*plot.Plot) error {
+	const panelHeight = 2.2 * vg.Inch
 	fit(&p.X)
 	fit(&p.Y)
 	page, graph, legend := layout(p)
+	lift := vg.Point{Y: panelHeight * vg.Length(len(panels))}
+	if legend.Min.X > graph.Max.X {
+		legend = legend.Add(lift)
+	}
+	page.Max, graph = page.Max.Add(lift), graph.Add(lift)
 	canvas, err := draw.NewFormattedCanvas(page.Max.X, page.Max.Y, kind(name))
 	if err != nil {
 		return err
@@ -126,15 +134,33 @@ func save(p *plot.Plot, name string) error {
 	canvas.Fill(page.Path())
 	bare, key := *p, p.Legend
 	bare.Legend, key.Top, key.Left = plot.NewLegend(), true, true
-	spread(&bare, draw.Canvas{Canvas: canvas, Rectangle: graph})
-	bare.Draw(draw.Canvas{Canvas: canvas, Rectangle: graph})
+	area := draw.Canvas{Canvas: canvas, Rectangle: graph}
+	if len(panels) != 0 { // their labels may be wider
+		area.Min.X += 12
+	}
+	spread(&bare, area)
+	bare.Draw(area)
+	data := bare.DataCanvas(area).Rectangle
+	for _, panel := range panels {
+		area.Min.Y, area.Max.Y = area.Min.Y-panelHeight, area.Min.Y-8
+		drawPanel(panel, area, bare.X, data)
+	}
 	key.Draw(draw.Canvas{Canvas: canvas, Rectangle: legend})
 	var picture bytes.Buffer
-	if _, err = canvas.WriteTo(&picture); err == nil {
+	_, err = canvas.WriteTo(&picture)
+	if err == nil {
 		err = outfile.Write(name, picture.Bytes())
 	}
 	if err != nil {
 		return fmt.Errorf("cannot write the plot: %w", err)
 	}
 	return nil
+}
+
+// drawPanel draws a plot in a box, with the x axis of the one above it, whose data fill the given box.
+func drawPanel(panel *plot.Plot, c draw.Canvas, x plot.Axis, above vg.Rectangle) {
+	panel.X, panel.Legend = x, plot.NewLegend()
+	fit(&panel.Y)
+	data := panel.DataCanvas(c)
+	panel.Draw(draw.Crop(c, above.Min.X-data.Min.X, above.Max.X-data.Max.X, 0, 0))
 }

@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -41,43 +42,67 @@ type paperChoice struct {
 }
 
 // NewBest makes the view, of at least one choice.
-func NewBest(b *means.Best) *Best {
-	v := &Best{N: b.N, MostPasses: b.Passes, Cost: b.Cost, Verdict: b.Verdict(), Ties: [][]int{}, Paper: []paperChoice{}, Enclosed: b.Enclosed}
+func NewBest(b *means.Best, rationals Rationals) *Best {
+	v := &Best{
+		N: b.N, MostPasses: b.Passes, Cost: b.Cost, Verdict: b.Verdict(),
+		Ties: [][]int{}, Paper: []paperChoice{}, Enclosed: b.Enclosed,
+	}
 	for i, choice := range b.Choices {
-		v.ranks = append(v.ranks, ranked{choice.Rank, i < b.Certified, choice.Gaps, newValue(&means.Value{Exact: choice.Exact, Enclosure: choice.Total})})
+		total := rationals.value(&means.Value{Exact: choice.Exact, Enclosure: choice.Total})
+		v.ranks = append(v.ranks, ranked{choice.Rank, i < b.Certified, choice.Gaps, total})
 		if i != 0 && choice.Rank == 1 {
 			v.Ties = append(v.Ties, choice.Gaps)
 		}
 	}
 	v.Gaps, v.Total, v.RunnersUp = v.ranks[0].Gaps, v.ranks[0].Total, v.ranks[1:]
 	for _, choice := range b.Paper {
-		v.Paper = append(v.Paper, paperChoice{choice.Section, choice.Gaps, newValue(choice.Total)})
+		v.Paper = append(v.Paper, paperChoice{choice.Section, choice.Gaps, rationals.value(choice.Total)})
 	}
 	return v
 }
 
 // above is how far a total lies above the best, as a percentage.
 func (v *Best) above(total *value) string {
-	if total == nil || total == v.Total || total.Exact != "" && total.Exact == v.Total.Exact {
+	if total == nil || total == v.Total {
+		return ""
+	}
+	if total.rational != nil && v.Total.rational != nil && total.rational.Cmp(v.Total.rational) == 0 {
 		return ""
 	}
 	return certain(total.of.Sub(v.Total.of).Div(v.Total.of).Mul(interval.Int(100)), 3) + "%"
 }
 
-func (v *Best) text(p *page) {
-	p.line("The best of at most %d gaps for n = %d, by mean %s", v.MostPasses, v.N, v.Cost)
-	rows := [][]string{{"rank", "gaps", "mean total", "above the best"}}
+// rankLines has the cells rank, gaps, total and excess. A rank that is not proved is marked.
+func (v *Best) rankLines() (lines [][]string) {
 	for _, choice := range v.ranks {
 		rank := fmt.Sprint(choice.Rank)
 		if !choice.Certified {
 			rank += "?"
 		}
-		rows = append(rows, []string{rank, integers(choice.Gaps), choice.Total.digits(12), v.above(choice.Total)})
+		lines = append(lines, []string{rank, integers(choice.Gaps), choice.Total.digits(12), v.above(choice.Total)})
 	}
+	return lines
+}
+
+// table has a header, the ranks, and the paper's choices.
+func (v *Best) table() [][]string {
+	rows := append([][]string{{"rank", "gaps", "mean total", "above the best"}}, v.rankLines()...)
 	for _, choice := range v.Paper {
-		rows = append(rows, []string{fmt.Sprint("section ", choice.Section), integers(choice.Gaps), choice.Total.digits(12), v.above(choice.Total)})
+		section := fmt.Sprint("section ", choice.Section)
+		rows = append(rows, []string{section, integers(choice.Gaps), choice.Total.digits(12), v.above(choice.Total)})
 	}
-	p.columns(left, rows)
+	return rows
+}
+
+func (v *Best) title() string {
+	return fmt.Sprintf("The best of at most %d gaps for n = %d, by mean %s", v.MostPasses, v.N, v.Cost)
+}
+
+func (v *Best) latex(p *page) { p.tabular(v.title()+": "+v.conclusion(), v.table()) }
+
+func (v *Best) text(p *page) {
+	p.line("%s", v.title())
+	p.columns(left, v.table())
 	p.line("\n%s: %s", p.verdict(v.Verdict, verdict.Held), v.conclusion())
 	if v.Verdict == verdict.Undecided {
 		return
@@ -86,7 +111,8 @@ func (v *Best) text(p *page) {
 	if slices.ContainsFunc(v.ranks, func(choice ranked) bool { return !choice.Certified }) {
 		ranks = "Ranks without a question mark are proved, and the numbers correctly rounded."
 	}
-	p.paragraph("", fmt.Sprintf("It took %s; lower bounds excluded the rest. %s", text.Counted(v.Enclosed, "enclosed total"), ranks))
+	took := text.Counted(v.Enclosed, "enclosed total")
+	p.paragraph("", fmt.Sprintf("It took %s; lower bounds excluded the rest. %s", took, ranks))
 }
 
 func (v *Best) conclusion() string {
@@ -100,12 +126,61 @@ func (v *Best) conclusion() string {
 }
 
 func (v *Best) csv() [][]string {
-	rows := [][]string{append([]string{"rank", "certified", "section", "gaps"}, valueColumns("total")...)}
+	rows := [][]string{
+		slices.Concat([]string{"rank", "certified", "section", "gaps"}, valueColumns("total"), []string{"n"}),
+	}
+	add := func(total *value, cells ...string) {
+		rows = append(rows, slices.Concat(cells, valueCells(total), []string{fmt.Sprint(v.N)}))
+	}
 	for _, choice := range v.ranks {
-		rows = append(rows, append([]string{fmt.Sprint(choice.Rank), fmt.Sprint(choice.Certified), "", spaced(choice.Gaps)}, valueCells(choice.Total)...))
+		add(choice.Total, fmt.Sprint(choice.Rank), fmt.Sprint(choice.Certified), "", spaced(choice.Gaps))
 	}
 	for _, choice := range v.Paper {
-		rows = append(rows, append([]string{"", "", fmt.Sprint(choice.Section), spaced(choice.Gaps)}, valueCells(choice.Total)...))
+		add(choice.Total, "", "", fmt.Sprint(choice.Section), spaced(choice.Gaps))
 	}
 	return rows
+}
+
+// NewBests starts the sheet of the best gaps at sizes up to the largest. It has a line for each
+// size; or, with ranks, for each choice that was ranked.
+func NewBests(o Output, cost formula.Cost, passes, largest int, withRanks bool) *Sheet[*Best] {
+	digits := len(fmt.Sprint(largest))
+	n, gaps, total := column{"n", digits}, column{"gaps", digits + 6}, column{"mean total", 16}
+	s := &Sheet[*Best]{title: fmt.Sprintf("The best of at most %d gaps, by mean %s", passes, cost)}
+	if withRanks {
+		s.columns = []column{n, {"rank", 4}, gaps, total, {"above the best", 0}}
+		s.cells = func(v *Best) (lines [][]string) {
+			for _, line := range v.rankLines() {
+				lines = append(lines, append([]string{fmt.Sprint(v.N)}, line...))
+			}
+			return lines
+		}
+		s.remark = func() string { return "Ranks without a question mark are proved." }
+		return s.to(o)
+	}
+	s.columns = []column{n, gaps, total, {"section 9", 0}, {"section 10", 0}, {"verdict", 9}}
+	s.cells = func(v *Best) [][]string { return [][]string{v.summary()} }
+	s.remark = func() string {
+		return "Held means that every other choice is proved to cost more, exact ties apart. " +
+			"The paper's choices, of its sections 9 and 10, cost so much more than the best."
+	}
+	return s.to(o)
+}
+
+// summary is one size's line in a sheet.
+func (v *Best) summary() []string {
+	excess := []string{"unknown", "unknown"}
+	for i, choice := range v.Paper {
+		switch {
+		case slices.Equal(choice.Gaps, v.Gaps):
+			excess[i] = "0%"
+		case choice.Total != nil:
+			excess[i] = cmp.Or(v.above(choice.Total), "0%")
+		}
+	}
+	outcome := string(v.Verdict)
+	if v.Verdict == verdict.Held && len(v.Ties) != 0 {
+		outcome += ", tie"
+	}
+	return []string{fmt.Sprint(v.N), integers(v.Gaps), v.Total.digits(12), excess[0], excess[1], outcome}
 }

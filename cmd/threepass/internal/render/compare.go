@@ -13,125 +13,126 @@ import (
 // tellLevel is the level of the test that tells two sequences apart.
 const tellLevel = 0.01
 
-// Comparison is the view of gap sequences on the same inputs, at one size or several.
+// Comparison is the view of gap sequences on the same inputs. It holds the rows of one size;
+// those of several go to its Sheet.
 type Comparison struct {
-	N    *int   `json:"n,omitempty"` // if there is one size
+	N    *int   `json:"n,omitempty"`
 	Cost string `json:"cost"`
 	sampling
-	Level float64     `json:"level"`
-	Rows  []contender `json:"rows"` // by size, then in the order given
-
-	names []string
+	Level float64      `json:"level"`
+	Rows  []*Contender `json:"rows,omitempty"` // in the order given
 }
 
-type contender struct {
-	N      int    `json:"n"`
-	Name   string `json:"name"`
-	Gaps   []int  `json:"gaps"`
-	Trials int    `json:"trials"`
+// A Contender is one sequence at one size.
+type Contender struct {
+	Sort
+	Trials int `json:"trials"`
 	sample
 	Difference      float64  `json:"difference"`
 	DifferenceError *float64 `json:"difference_error"`
 	Ratio           *float64 `json:"ratio"`         // mean / log₂ n!, null where that is 0
 	NotToldFrom     []int    `json:"not_told_from"` // earlier sequences, counted from 1
+	SameAs          []int    `json:"same_as"`       // those of them that cost the same on every input
+
+	number int // from 1
 }
 
-// NewComparison starts the view of the named sequences. The cost is moves or comparisons.
-func NewComparison(cost string, names []string, trials int, seed uint64) *Comparison {
-	return &Comparison{Cost: cost, sampling: newSampling(trials, seed), Level: tellLevel, names: names}
+// NewComparison starts the view. The cost is moves or comparisons.
+func NewComparison(cost string, trials int, seed uint64) *Comparison {
+	return &Comparison{Cost: cost, sampling: newSampling(trials, seed), Level: tellLevel}
 }
 
-// Add adds the results at one size.
-func (v *Comparison) Add(n int, sorts [][]int, results []property.Contender) {
+// Contenders makes the rows of one size. same reports whether two sorts cost the same on every input.
+func (v *Comparison) Contenders(sorts []Sort, results []property.Contender, same func(a, b Sort) bool) []*Contender {
 	cost := func(c property.Costs) property.Summary {
 		if v.Cost == "moves" {
 			return c.Moves
 		}
 		return c.Comparisons
 	}
-	if v.N = nil; len(v.Rows) == 0 {
-		v.N = &n
-	}
+	var rows []*Contender
 	for i, result := range results {
 		total, difference := cost(result.Total), newSample(cost(result.Excess[0]))
 		v.Trials = min(v.Trials, total.Trials)
-		row := contender{n, v.names[i], sorts[i], total.Trials, newSample(total), difference.Mean, difference.StandardError, nil, []int{}}
-		if n > 1 {
-			row.Ratio = new(row.Mean / log2Factorial(n))
+		row := &Contender{
+			Sort: sorts[i], Trials: total.Trials, sample: newSample(total),
+			Difference: difference.Mean, DifferenceError: difference.StandardError,
+			NotToldFrom: []int{}, SameAs: []int{}, number: i + 1,
+		}
+		if row.N > 1 {
+			row.Ratio = new(row.Mean / Log2Factorial(row.N))
 		}
 		for j, excess := range result.Excess[:i] {
-			if !cost(excess).DiffersFromZero(tellLevel) {
-				row.NotToldFrom = append(row.NotToldFrom, j+1)
+			if cost(excess).DiffersFromZero(tellLevel) {
+				continue
+			}
+			row.NotToldFrom = append(row.NotToldFrom, j+1)
+			if same(sorts[j], sorts[i]) {
+				row.SameAs = append(row.SameAs, j+1)
 			}
 		}
-		v.Rows = append(v.Rows, row)
+		rows = append(rows, row)
 	}
+	return rows
 }
 
-func log2Factorial(n int) float64 {
+// Log2Factorial is log₂ n!, the fewest comparisons that any sort can make on average.
+func Log2Factorial(n int) float64 {
 	log, _ := math.Lgamma(float64(n + 1))
 	return log / math.Ln2
 }
 
-// Ratios returns the sizes from 2 up and, by sequence and then by size, the mean over
-// log₂ n! with its standard error.
-func (v *Comparison) Ratios() (sizes []int, ratios, errors [][]float64) {
-	ratios, errors = make([][]float64, len(v.names)), make([][]float64, len(v.names))
-	for rows := range slices.Chunk(v.Rows, len(v.names)) {
-		if rows[0].Ratio == nil {
-			continue
-		}
-		sizes = append(sizes, rows[0].N)
-		for i, row := range rows {
-			spread := 0.0
-			if row.StandardError != nil {
-				spread = *row.StandardError / log2Factorial(row.N)
-			}
-			ratios[i], errors[i] = append(ratios[i], *row.Ratio), append(errors[i], spread)
-		}
-	}
-	return sizes, ratios, errors
+func (v *Comparison) title() string {
+	return fmt.Sprintf("Total %s on the same random inputs, seed %d", v.Cost, v.Seed)
 }
 
 func (v *Comparison) text(p *page) {
-	p.line("Total %s on the same random inputs, seed %d", v.Cost, v.Seed)
+	p.line("%s", v.title())
 	var key [][]string
-	for i, name := range v.names {
-		if gaps := strings.ReplaceAll(integers(v.Rows[i].Gaps), " ", ""); v.N != nil && gaps != name {
+	table := [][]string{{"", "mean", "standard error", "÷ log₂ n!", "less #1", "paired error"}}
+	for _, row := range v.Rows {
+		name, gaps := row.Name, strings.ReplaceAll(spaced(row.Gaps), " ", ",")
+		if gaps != name {
 			name += ": " + gaps
 		}
-		key = append(key, []string{"", fmt.Sprint("#", i+1), name})
+		key = append(key, []string{"", row.label(), name})
+		table = append(table, append([]string{row.label()}, row.numbers()...))
 	}
 	p.columns(left, key)
-	for rows := range slices.Chunk(v.Rows, len(v.names)) {
-		p.line("\nn = %d, %s", rows[0].N, text.Counted(rows[0].Trials, "trial"))
-		table := [][]string{{"", "mean", "standard error", "÷ log₂ n!", "less #1", "paired error"}}
-		for i, row := range rows {
-			cells := []string{fmt.Sprint("#", i+1), forText(&row.Mean), forText(row.StandardError), "–", "", ""}
-			if row.Ratio != nil {
-				cells[3] = fmt.Sprintf("%.4f", *row.Ratio)
-			}
-			if i != 0 {
-				cells[4], cells[5] = fmt.Sprintf("%+.3f", row.Difference), forText(row.DifferenceError)
-			}
-			table = append(table, cells)
-		}
-		p.columns(right, table)
-		if len(rows) > 1 {
-			p.paragraph("", ties(rows))
-		}
+	p.line("\nn = %d, %s", *v.N, text.Counted(v.Trials, "trial"))
+	p.columns(right, table)
+	if len(v.Rows) > 1 {
+		p.paragraph("", ties(v.Rows))
 	}
 }
 
+func (c *Contender) label() string { return fmt.Sprint("#", c.number) }
+
+// numbers are the mean, its error, its ratio to log₂ n!, its difference from the first, and that one's error.
+func (c *Contender) numbers() []string {
+	cells := []string{forText(&c.Mean), forText(c.StandardError), "–", "", ""}
+	if c.Ratio != nil {
+		cells[2] = fmt.Sprintf("%.4f", *c.Ratio)
+	}
+	if c.number != 1 {
+		cells[3], cells[4] = fmt.Sprintf("%+.3f", c.Difference), forText(c.DifferenceError)
+	}
+	return cells
+}
+
 // ties says which sequences the trials cannot tell apart.
-func ties(rows []contender) string {
+func ties(rows []*Contender) string {
 	var same, near []string
-	for i, row := range rows {
+	for _, row := range rows {
 		for _, j := range row.NotToldFrom {
-			if slices.Equal(row.Gaps, rows[j-1].Gaps) {
-				same = append(same, fmt.Sprintf("#%d has the gaps of #%d. ", i+1, j))
-			} else {
-				near = append(near, fmt.Sprintf("#%d from #%d", i+1, j))
+			switch {
+			case slices.Equal(row.Gaps, rows[j-1].Gaps):
+				same = append(same, fmt.Sprintf("%s has the gaps of #%d. ", row.label(), j))
+			case slices.Contains(row.SameAs, j):
+				same = append(same, fmt.Sprintf(
+					"%s is the same sort as #%d: they differ only in passes that move nothing. ", row.label(), j))
+			default:
+				near = append(near, fmt.Sprintf("%s from #%d", row.label(), j))
 			}
 		}
 	}
@@ -146,11 +147,70 @@ func ties(rows []contender) string {
 }
 
 func (v *Comparison) csv() [][]string {
-	rows := [][]string{{"n", "name", "gaps", "trials", "mean", "sd", "standard_error", "difference", "difference_error", "ratio", "not_told_from"}}
-	spaced := func(values []int) string { return strings.ReplaceAll(integers(values), ",", "") }
-	for _, row := range v.Rows {
-		rows = append(rows, slices.Concat([]string{fmt.Sprint(row.N), row.Name, spaced(row.Gaps), fmt.Sprint(row.Trials)}, row.cells(forCSV),
-			[]string{decimal(row.Difference), forCSV(row.DifferenceError), forCSV(row.Ratio), spaced(row.NotToldFrom)}))
+	rows := v.Rows[0].csv()
+	for _, row := range v.Rows[1:] {
+		rows = append(rows, row.csv()[1])
 	}
 	return rows
+}
+
+func (c *Contender) csv() [][]string {
+	header := []string{
+		"n", "name", "gaps", "trials", "mean", "sd", "standard_error",
+		"difference", "difference_error", "ratio", "not_told_from", "same_as",
+	}
+	return [][]string{header, slices.Concat(
+		[]string{fmt.Sprint(c.N), c.Name, spaced(c.Gaps), fmt.Sprint(c.Trials)},
+		c.cells(forCSV),
+		[]string{decimal(c.Difference), forCSV(c.DifferenceError), forCSV(c.Ratio)},
+		[]string{spaced(c.NotToldFrom), spaced(c.SameAs)},
+	)}
+}
+
+// Sheet starts a sheet with a line for each size and sequence.
+func (v *Comparison) Sheet(o Output, grid Grid) *Sheet[*Contender] {
+	trials, digits := v.Trials, len(fmt.Sprint(grid.Largest))
+	s := &Sheet[*Contender]{
+		title:  fmt.Sprintf("%s, in %s at each size", v.title(), text.Counted(trials, "trial")),
+		fields: v,
+		columns: []column{
+			{"n", digits}, {"", 3}, {"mean", digits + 7}, {"±", digits + 3}, {"÷ log₂ n!", 0},
+			{"less #1", digits + 7}, {"±", digits + 3}, {"like", 4},
+		},
+	}
+	if o.Format == LaTeX {
+		s.columns[1].title, s.columns[5].title, s.columns = "gaps", "less the first", s.columns[:7]
+		s.cells = func(c *Contender) [][]string {
+			return [][]string{append([]string{fmt.Sprint(c.N), c.Name}, c.numbers()...)}
+		}
+		return s.to(o)
+	}
+	for i, name := range grid.Names {
+		s.key = append(s.key, []string{"", fmt.Sprint("#", i+1), name})
+	}
+	s.cells = func(c *Contender) [][]string {
+		return [][]string{slices.Concat([]string{fmt.Sprint(c.N), c.label()}, c.numbers(), []string{c.likes()})}
+	}
+	s.remark = func() string {
+		remark := fmt.Sprintf("± is one standard error, paired for a difference. Under \"like\", =1 marks the same "+
+			"sort as #1, and ~1 one that the trials cannot tell from it at the %g%% level.", 100*tellLevel)
+		if v.Trials < trials {
+			remark += " The last size had only " + text.Counted(v.Trials, "trial") + "."
+		}
+		return remark
+	}
+	return s.to(o)
+}
+
+// likes lists the earlier sequences that this one was not told from.
+func (c *Contender) likes() string {
+	var marks []string
+	for _, j := range c.NotToldFrom {
+		mark := "~"
+		if slices.Contains(c.SameAs, j) {
+			mark = "="
+		}
+		marks = append(marks, fmt.Sprint(mark, j))
+	}
+	return strings.Join(marks, " ")
 }

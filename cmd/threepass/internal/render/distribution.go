@@ -9,11 +9,12 @@ import (
 
 	"example.com/threepass/exhaustive"
 	"example.com/threepass/internal/integer"
+	"example.com/threepass/internal/interval"
 )
 
 // Distribution is the view of exact means and maxima, and of the laws if they are known.
 type Distribution struct {
-	N      int       `json:"n"`
+	Sort
 	Passes []passLaw `json:"passes"`
 	Total  struct {
 		Moves       wholeSort `json:"moves"`
@@ -21,27 +22,50 @@ type Distribution struct {
 	} `json:"total"`
 }
 
-type wholeSort struct {
-	Mean  string `json:"mean"`
-	Max   int    `json:"max"`
-	Worst []int  `json:"worst"`
-
-	mean *big.Rat
+// An exactNumber is a string in JSON: a fraction, or a decimal if rationals are omitted.
+type exactNumber struct {
+	of        *big.Rat
+	rationals Rationals
 }
 
-func newWholeSort(t exhaustive.Total) wholeSort {
-	return wholeSort{t.Mean.RatString(), t.Max, t.Worst, t.Mean}
+func (r Rationals) number(x *big.Rat) *exactNumber {
+	if x == nil {
+		return nil
+	}
+	return &exactNumber{x, r}
+}
+
+func (x *exactNumber) MarshalText() ([]byte, error) {
+	if x.rationals == Omitted {
+		return []byte(x.decimal()), nil
+	}
+	return []byte(x.of.RatString()), nil
+}
+
+func (x *exactNumber) String() string { return x.rationals.text(x.of) }
+
+// decimal is the nearest float, or empty for a number that is not known.
+func (x *exactNumber) decimal() string {
+	if x == nil {
+		return ""
+	}
+	return decimal(float(x.of))
+}
+
+type wholeSort struct {
+	Mean     *exactNumber `json:"mean"`
+	Max      int          `json:"max"`
+	Worst    []int        `json:"worst"`
+	Variance *exactNumber `json:"variance,omitempty"`
 }
 
 type passLaw struct {
-	Gap         int    `json:"gap"`
-	Counts      counts `json:"counts,omitempty"`
-	Mean        string `json:"mean"`
-	Variance    string `json:"variance,omitempty"`
-	Max         int    `json:"max"`
-	Comparisons string `json:"comparisons"`
-
-	mean, variance, comparisons *big.Rat
+	Gap         int          `json:"gap"`
+	Counts      counts       `json:"counts,omitempty"`
+	Mean        *exactNumber `json:"mean"`
+	Variance    *exactNumber `json:"variance,omitempty"`
+	Max         int          `json:"max"`
+	Comparisons *exactNumber `json:"comparisons"`
 }
 
 // counts is an object from moves to permutations, in numerical order and without zeros.
@@ -57,19 +81,23 @@ func (c counts) MarshalJSON() ([]byte, error) {
 	return append(text[:len(text)-1], '}'), nil
 }
 
-// NewDistribution makes the view. The laws may be nil.
-func NewDistribution(n int, laws []exhaustive.Law, totals *exhaustive.Totals) *Distribution {
-	v := &Distribution{N: n}
+// NewDistribution makes the view. The laws may be nil, and the variances zero.
+func NewDistribution(
+	sort Sort, laws []exhaustive.Law, totals *exhaustive.Totals, variances exhaustive.Variances, r Rationals,
+) *Distribution {
+	v := &Distribution{Sort: sort}
 	for p, t := range totals.Passes {
-		pass := passLaw{Gap: t.Gap, Mean: t.Moves.RatString(), Max: t.MaxMoves, Comparisons: t.Comparisons.RatString(),
-			mean: t.Moves, comparisons: t.Comparisons}
+		pass := passLaw{Gap: t.Gap, Mean: r.number(t.Moves), Max: t.MaxMoves, Comparisons: r.number(t.Comparisons)}
 		if laws != nil {
-			pass.Counts, pass.variance = laws[p].Counts, laws[p].Variance()
-			pass.Variance = pass.variance.RatString()
+			pass.Counts, pass.Variance = laws[p].Counts, r.number(laws[p].Variance())
 		}
 		v.Passes = append(v.Passes, pass)
 	}
-	v.Total.Moves, v.Total.Comparisons = newWholeSort(totals.Moves), newWholeSort(totals.Comparisons)
+	whole := func(t exhaustive.Total, variance *big.Rat) wholeSort {
+		return wholeSort{r.number(t.Mean), t.Max, t.Worst, r.number(variance)}
+	}
+	v.Total.Moves = whole(totals.Moves, variances.Moves)
+	v.Total.Comparisons = whole(totals.Comparisons, variances.Comparisons)
 	return v
 }
 
@@ -95,14 +123,15 @@ func (v *Distribution) text(p *page) {
 	for i, law := range v.Passes {
 		p.line("\nPass %d, gap %d", i+1, law.Gap)
 		rows := [][]string{
-			{"", "mean moves", rational(law.mean, false)}, {"", "most moves", fmt.Sprint(law.Max)},
-			{"", "mean comparisons", rational(law.comparisons, false)},
+			{"", "mean moves", law.Mean.String()},
+			{"", "most moves", fmt.Sprint(law.Max)},
+			{"", "mean comparisons", law.Comparisons.String()},
 		}
 		if !v.hasLaws() {
 			p.columns(left, rows)
 			continue
 		}
-		p.columns(left, slices.Insert(rows, 1, []string{"", "variance", rational(law.variance, false)}))
+		p.columns(left, slices.Insert(rows, 1, []string{"", "variance", law.Variance.String()}))
 		histogram(p, v.Chances(i))
 	}
 	p.line("\nThe whole sort")
@@ -114,7 +143,11 @@ func (w wholeSort) rows(cost string) [][]string {
 	if len(w.Worst) > 200 {
 		worst = "an input that --format json gives"
 	}
-	return [][]string{{"", "mean " + cost, rational(w.mean, false)}, {"", "most " + cost, fmt.Sprint(w.Max)}, {"", "reached by", worst}}
+	rows := [][]string{{"", "mean " + cost, w.Mean.String()}}
+	if w.Variance != nil {
+		rows = append(rows, []string{"", "variance", w.Variance.String()})
+	}
+	return append(rows, []string{"", "most " + cost, fmt.Sprint(w.Max)}, []string{"", "reached by", worst})
 }
 
 // histogram draws the moves that are not rare, in at most 16 rows.
@@ -147,26 +180,61 @@ func histogram(p *page, chances []float64) {
 
 // totalsCSV has a row for each pass, and repeats the totals in all of them.
 func (v *Distribution) totalsCSV() [][]string {
-	rows := [][]string{{"pass", "gap", "mean", "max", "comparisons", "total_moves_mean", "total_moves_max", "total_comparisons_mean", "total_comparisons_max"}}
+	rows := [][]string{{
+		"pass", "gap", "mean", "max", "comparisons",
+		"total_moves_mean", "total_moves_max", "total_comparisons_mean", "total_comparisons_max",
+	}}
 	moves, comparisons := v.Total.Moves, v.Total.Comparisons
 	for i, law := range v.Passes {
-		rows = append(rows, []string{fmt.Sprint(i + 1), fmt.Sprint(law.Gap), decimal(float(law.mean)), fmt.Sprint(law.Max), decimal(float(law.comparisons)),
-			decimal(float(moves.mean)), fmt.Sprint(moves.Max), decimal(float(comparisons.mean)), fmt.Sprint(comparisons.Max)})
+		rows = append(rows, []string{
+			fmt.Sprint(i + 1), fmt.Sprint(law.Gap), law.Mean.decimal(), fmt.Sprint(law.Max), law.Comparisons.decimal(),
+			moves.Mean.decimal(), fmt.Sprint(moves.Max), comparisons.Mean.decimal(), fmt.Sprint(comparisons.Max),
+		})
+	}
+	return rows
+}
+
+// lawsCSV has a row for each number of moves of each pass.
+func (v *Distribution) lawsCSV() [][]string {
+	rows := [][]string{{"pass", "gap", "moves", "permutations", "probability"}}
+	for i, law := range v.Passes {
+		for moves, chance := range v.Chances(i) {
+			if n := law.Counts[moves]; n.Sign() != 0 {
+				pass, gap := fmt.Sprint(i+1), fmt.Sprint(law.Gap)
+				rows = append(rows, []string{pass, gap, fmt.Sprint(moves), n.String(), fmt.Sprint(chance)})
+			}
+		}
 	}
 	return rows
 }
 
 func (v *Distribution) csv() [][]string {
-	if !v.hasLaws() {
-		return v.totalsCSV()
+	if v.hasLaws() {
+		return v.labelled(v.lawsCSV())
 	}
-	rows := [][]string{{"pass", "gap", "moves", "permutations", "probability"}}
-	for i, law := range v.Passes {
-		for moves, chance := range v.Chances(i) {
-			if n := law.Counts[moves]; n.Sign() != 0 {
-				rows = append(rows, []string{fmt.Sprint(i + 1), fmt.Sprint(law.Gap), fmt.Sprint(moves), n.String(), fmt.Sprint(chance)})
-			}
-		}
+	return v.labelled(v.totalsCSV())
+}
+
+// NewDistributions starts a sheet of the whole sort, with a line for each size and list of gaps.
+func NewDistributions(o Output, grid Grid) *Sheet[*Distribution] {
+	l := grid.legend(o.Format)
+	most := column{"most", len(fmt.Sprint(grid.Largest * grid.Largest / 2))}
+	s := &Sheet[*Distribution]{
+		title: "The whole sort over all inputs" + l.subject + ": each cost's mean, variance and worst case",
+		key:   l.key,
+		columns: slices.Concat(l.columns,
+			[]column{{"moves", 11}, {"variance", 11}, most, {"comparisons", 11}, {"variance", 11}, most}),
 	}
-	return rows
+	s.cells = func(v *Distribution) [][]string {
+		return [][]string{l.cells(v.Sort, slices.Concat(v.Total.Moves.cells(), v.Total.Comparisons.cells())...)}
+	}
+	return s.to(o)
+}
+
+func (w wholeSort) cells() []string {
+	variance := "–"
+	if w.Variance != nil {
+		variance = certain(interval.Rat(w.Variance.of), 9)
+	}
+	return []string{certain(interval.Rat(w.Mean.of), 9), variance, fmt.Sprint(w.Max)}
 }

@@ -2,28 +2,14 @@ package render
 
 import (
 	"fmt"
-	"math/big"
-	"strings"
+	"slices"
 
 	"example.com/threepass/means"
 )
 
-// Psi is the view of ψ(h, g).
-type Psi struct {
-	H     int     `json:"h"`
-	G     int     `json:"g"`
-	Exact string  `json:"exact"`
-	Value float64 `json:"value"`
-}
-
-// NewPsi makes the view.
-func NewPsi(h, g int, psi *big.Rat) *Psi { return &Psi{h, g, psi.RatString(), float(psi)} }
-
-func (v *Psi) text(p *page) { p.line("ψ(%d, %d) ≈ %.15g\nexactly %s", v.H, v.G, v.Value, v.Exact) }
-
 // Mean is the view of each pass's means.
 type Mean struct {
-	N      int        `json:"n"`
+	Sort
 	Passes []passMean `json:"passes"`
 	Total  struct {
 		Moves       *value `json:"moves,omitempty"`
@@ -32,14 +18,7 @@ type Mean struct {
 	PsiN    *value `json:"psi_n,omitempty"`
 	Deficit *value `json:"deficit,omitempty"`
 
-	full bool
-}
-
-type value struct {
-	Exact string `json:"exact,omitempty"`
-	enclosure
-
-	rational *big.Rat
+	rationals Rationals
 }
 
 type passMean struct {
@@ -50,59 +29,14 @@ type passMean struct {
 	Uncounted   string `json:"comparisons_unknown,omitempty"`
 }
 
-func newValue(v *means.Value) *value {
-	if v == nil {
-		return nil
-	}
-	if v.Exact == nil {
-		return &value{enclosure: enclose(v.Enclosure)}
-	}
-	return &value{v.Exact.RatString(), enclose(v.Enclosure), v.Exact}
-}
-
-// digits rounds a value to at most so many digits, all of them certain. A long number
-// gets an exponent, lest the zeros that fill it out be taken for digits.
-func (x *value) digits(most int) string {
-	if x == nil {
-		return "unknown"
-	}
-	text := certain(x.of, most)
-	if kept := strings.TrimRight(text, "0"); x.of.Lo >= 1e9 && kept != text {
-		return fmt.Sprintf("%se%d", strings.TrimSuffix(kept[:1]+"."+kept[1:], "."), len(text)-1)
-	}
-	return text
-}
-
-// valueColumns names the CSV columns of values.
-func valueColumns(names ...string) (columns []string) {
-	for _, name := range names {
-		columns = append(columns, name+"_exact", name+"_lower", name+"_upper", name+"_decimal")
-	}
-	return columns
-}
-
-// valueCells fills them. The decimal is empty if no digit is certain.
-func valueCells(values ...*value) (cells []string) {
-	for _, x := range values {
-		if x == nil {
-			cells = append(cells, "", "", "", "")
-			continue
-		}
-		decimal := x.digits(15)
-		if strings.HasPrefix(decimal, "[") {
-			decimal = ""
-		}
-		cells = append(cells, x.Exact, x.Lower, x.Upper, decimal)
-	}
-	return cells
-}
-
-// NewMean makes the view. If full, its text gives rationals however long they are.
-func NewMean(r *means.Result, full bool) *Mean {
-	v := &Mean{N: r.N, PsiN: newValue(r.PsiN), Deficit: newValue(r.Deficit), full: full}
-	v.Total.Moves, v.Total.Comparisons = newValue(r.Moves), newValue(r.Comparisons)
+// NewMean makes the view.
+func NewMean(sort Sort, r *means.Result, rationals Rationals) *Mean {
+	v := &Mean{Sort: sort, PsiN: rationals.value(r.PsiN), Deficit: rationals.value(r.Deficit), rationals: rationals}
+	v.Total.Moves, v.Total.Comparisons = rationals.value(r.Moves), rationals.value(r.Comparisons)
 	for _, pass := range r.Passes {
-		entry := passMean{Gap: pass.Gap, value: newValue(pass.Moves), Comparisons: newValue(pass.Comparisons)}
+		entry := passMean{
+			Gap: pass.Gap, value: rationals.value(pass.Moves), Comparisons: rationals.value(pass.Comparisons),
+		}
 		if pass.Unknown != nil {
 			entry.Unknown = pass.Unknown.Error()
 		}
@@ -114,37 +48,46 @@ func NewMean(r *means.Result, full bool) *Mean {
 	return v
 }
 
-func valueRow(name string, x *value, full bool) []string {
-	switch {
-	case x == nil:
-		return []string{name, "unknown"}
-	case x.rational != nil:
-		return []string{name, "exact", rational(x.rational, full)}
-	}
-	return []string{name, "certified", x.String()}
-}
+func (v *Mean) last() passMean { return v.Passes[len(v.Passes)-1] }
 
 func (v *Mean) text(p *page) {
 	var moves, comparisons [][]string
 	for _, pass := range v.Passes {
-		moves = append(moves, valueRow(fmt.Sprint("gap ", pass.Gap), pass.value, v.full))
-		comparisons = append(comparisons, valueRow(fmt.Sprint("gap ", pass.Gap), pass.Comparisons, v.full))
+		moves = append(moves, v.rationals.row(fmt.Sprint("gap ", pass.Gap), pass.value))
+		comparisons = append(comparisons, v.rationals.row(fmt.Sprint("gap ", pass.Gap), pass.Comparisons))
 	}
-	moves = append(moves, valueRow("total", v.Total.Moves, v.full))
+	moves = append(moves, v.rationals.row("total", v.Total.Moves))
 	if v.PsiN != nil {
-		moves = append(moves, valueRow("ψ·n", v.PsiN, false), valueRow("deficit", v.Deficit, false))
+		brief := v.rationals
+		if brief == InFull {
+			brief = Brief
+		}
+		moves = append(moves, brief.row("ψ·n", v.PsiN), brief.row("deficit", v.Deficit))
 	}
 	p.line("Mean moves over all inputs of n = %d", v.N)
 	p.columns(left, moves)
 	p.line("\nMean comparisons")
-	p.columns(left, append(comparisons, valueRow("total", v.Total.Comparisons, v.full)))
+	p.columns(left, append(comparisons, v.rationals.row("total", v.Total.Comparisons)))
+}
+
+func (v *Mean) latex(p *page) {
+	rows := [][]string{{"gap", "moves", "comparisons"}}
+	for _, pass := range v.Passes {
+		rows = append(rows, []string{fmt.Sprint(pass.Gap), pass.digits(9), pass.Comparisons.digits(9)})
+	}
+	rows = append(rows, []string{"total", v.Total.Moves.digits(9), v.Total.Comparisons.digits(9)})
+	p.tabular(fmt.Sprintf("Means over all inputs of n = %d. Each is correctly rounded.", v.N), rows)
 }
 
 // csv has a row for each pass, and repeats the totals in each.
 func (v *Mean) csv() [][]string {
-	rows := [][]string{append([]string{"gap", "exact", "lower", "upper", "decimal"}, valueColumns("comparisons", "total_moves", "total_comparisons")...)}
+	rows := [][]string{slices.Concat(
+		[]string{"gap", "exact", "lower", "upper", "decimal"},
+		valueColumns("comparisons", "total_moves", "total_comparisons"))}
+	totals := valueCells(v.Total.Moves, v.Total.Comparisons)
 	for _, pass := range v.Passes {
-		rows = append(rows, append([]string{fmt.Sprint(pass.Gap)}, valueCells(pass.value, pass.Comparisons, v.Total.Moves, v.Total.Comparisons)...))
+		own := valueCells(pass.value, pass.Comparisons)
+		rows = append(rows, slices.Concat([]string{fmt.Sprint(pass.Gap)}, own, totals))
 	}
-	return rows
+	return v.labelled(rows)
 }

@@ -3,61 +3,130 @@ package render
 import (
 	"fmt"
 	"slices"
-	"strings"
 
-	"example.com/threepass/means"
+	"example.com/threepass/formula"
+	"example.com/threepass/internal/text"
 )
 
-// Means is the view of a range of sizes.
-type Means struct {
-	Rows []*Mean `json:"rows"`
-
-	name string // of the gaps
+// A Quantity is one number of a Mean, which a table or a plot can follow over n.
+type Quantity struct {
+	Name    string // as the user types it
+	Meaning string
+	Column  string // a short title
+	of      func(*Mean) *value
 }
 
-// NewMeans makes the view.
-func NewMeans(rows []*means.Result, gaps string) *Means {
-	v := &Means{name: gaps}
-	for _, row := range rows {
-		v.Rows = append(v.Rows, NewMean(row, false))
+// The quantities.
+var (
+	LastPass = Quantity{"last-pass", "mean moves of the last pass", "last pass",
+		func(v *Mean) *value { return v.last().value }}
+	Moves = Quantity{"moves", "mean moves of the whole sort", "all moves",
+		func(v *Mean) *value { return v.Total.Moves }}
+	Comparisons = Quantity{"comparisons", "mean comparisons of the whole sort", "comparisons",
+		func(v *Mean) *value { return v.Total.Comparisons }}
+	Deficit = Quantity{"deficit", "deficit: ψ·n less the last pass's mean moves", "deficit",
+		func(v *Mean) *value { return v.Deficit }}
+
+	psiN = Quantity{Column: "ψ·n", of: func(v *Mean) *value { return v.PsiN }}
+)
+
+// Quantities are those that a user can choose.
+var Quantities = []Quantity{Moves, Comparisons, LastPass, Deficit}
+
+// Of returns the quantity, if it is known.
+func (q Quantity) Of(v *Mean) (_ formula.Enclosure, known bool) {
+	if x := q.of(v); x != nil {
+		return x.of, true
 	}
-	return v
+	return formula.Enclosure{}, false
 }
 
-// summary is the last pass's moves, the two totals, ψ·n and the deficit.
-func (v *Mean) summary() []*value {
-	return []*value{v.Passes[len(v.Passes)-1].value, v.Total.Moves, v.Total.Comparisons, v.PsiN, v.Deficit}
-}
-
-func (v *Means) text(p *page) {
-	p.paragraph("", "Means over all inputs, with the gaps "+v.name+". Each is correctly rounded.")
-	rows := [][]string{{"n", "last pass", "all moves", "all comparisons", "ψ·n", "deficit"}}
-	if !slices.ContainsFunc(v.Rows, func(row *Mean) bool { return row.PsiN != nil }) {
-		rows[0] = rows[0][:4]
+// cell is empty for gaps that have no ψ.
+func (q Quantity) cell(v *Mean) string {
+	needsPsi := q.Column == psiN.Column || q.Column == Deficit.Column
+	if needsPsi && v.PsiN == nil {
+		return ""
 	}
-	for _, row := range v.Rows {
-		cells := []string{fmt.Sprint(row.N)}
-		for i, x := range row.summary()[:len(rows[0])-1] {
-			if cells = append(cells, x.digits(9)); x == nil && i > 2 {
-				cells[i+1] = ""
-			}
+	return q.of(v).digits(9)
+}
+
+// MeanRow is a Mean as one of many. Its CSV form is a single row.
+type MeanRow struct{ *Mean }
+
+func (v MeanRow) csv() [][]string {
+	header := valueColumns("last_pass", "total_moves", "total_comparisons", "psi_n", "deficit")
+	cells := valueCells(v.last().value, v.Total.Moves, v.Total.Comparisons, v.PsiN, v.Deficit)
+	return [][]string{
+		slices.Concat([]string{"n", "gaps"}, header, []string{"name"}),
+		slices.Concat([]string{fmt.Sprint(v.N), spaced(v.Gaps)}, cells, []string{v.Name}),
+	}
+}
+
+// meanWidth is the room for nine digits of a cost, which is below n²/2.
+func meanWidth(n int) int {
+	if n > 40_000 {
+		return len("1.23456789e12")
+	}
+	return len("0.123456789")
+}
+
+// NewMeans starts a sheet with a line for each size and list of gaps.
+func NewMeans(o Output, grid Grid, withDeficit bool) *Sheet[MeanRow] {
+	l := grid.legend(o.Format)
+	columnsOf := func(shown []Quantity) []column {
+		columns := slices.Clone(l.columns)
+		for _, q := range shown {
+			columns = append(columns, column{q.Column, meanWidth(grid.Largest)})
 		}
-		rows = append(rows, cells)
+		return columns
 	}
-	p.columns(right, rows)
+	shown := []Quantity{LastPass, Moves, Comparisons}
+	if withDeficit {
+		shown = append(shown, psiN, Deficit)
+		if widthOf(columnsOf(shown), 1) > text.Width { // ψ·n is the sum of two other columns
+			shown = slices.Delete(shown, 3, 4)
+		}
+	}
+	s := &Sheet[MeanRow]{
+		title: "Means over all inputs" + l.subject + ". Each is correctly rounded.",
+		key:   l.key, columns: columnsOf(shown),
+	}
+	s.cells = func(row MeanRow) [][]string {
+		cells := l.cells(row.Sort)
+		for _, q := range shown {
+			cells = append(cells, q.cell(row.Mean))
+		}
+		return [][]string{cells}
+	}
+	return s.to(o)
 }
 
-// spaced writes gaps so that no spreadsheet takes them for a number.
-func spaced(gaps []int) string { return strings.Trim(fmt.Sprint(gaps), "[]") }
-
-func (v *Means) csv() [][]string {
-	rows := [][]string{append([]string{"n", "gaps"}, valueColumns("last_pass", "total_moves", "total_comparisons", "psi_n", "deficit")...)}
-	for _, row := range v.Rows {
-		var gaps []int
-		for _, pass := range row.Passes {
-			gaps = append(gaps, pass.Gap)
-		}
-		rows = append(rows, append([]string{fmt.Sprint(row.N), spaced(gaps)}, valueCells(row.summary()...)...))
+// NewMeansOf starts a sheet of one quantity. It has a line for each size and a column for each
+// list of gaps, unless those are too many for the page.
+func NewMeansOf(o Output, grid Grid, q Quantity) *Sheet[MeanRow] {
+	l, width := grid.legend(o.Format), meanWidth(grid.Largest)
+	s := &Sheet[MeanRow]{
+		title: "The " + q.Meaning + l.subject + ". Each is correctly rounded.",
+		key:   l.key, columns: slices.Concat(l.columns, numbers(width, q.Column)),
+		cells: func(row MeanRow) [][]string { return [][]string{l.cells(row.Sort, q.cell(row.Mean))} },
 	}
-	return rows
+	across := slices.Clone(l.columns[:1])
+	for _, name := range grid.Names {
+		across = append(across, column{l.name(name), width})
+	}
+	if len(grid.Names) == 1 || widthOf(across, 1) > text.Width {
+		return s.to(o)
+	}
+	var line []string
+	s.columns = across
+	s.cells = func(row MeanRow) [][]string {
+		line = append(line, q.cell(row.Mean))
+		if len(line) < len(grid.Names) {
+			return nil
+		}
+		whole := append([]string{fmt.Sprint(row.N)}, line...)
+		line = nil
+		return [][]string{whole}
+	}
+	return s.to(o)
 }

@@ -9,6 +9,7 @@ import (
 	"io"
 
 	"example.com/threepass/cmd/threepass/internal/screen"
+	"example.com/threepass/internal/text"
 	"example.com/threepass/internal/verdict"
 )
 
@@ -32,15 +33,19 @@ type Output struct {
 	To     io.Writer
 	Format Format
 	Colour bool
+	Note   func(string) // takes remarks that are no part of the result; may be nil
 }
 
 // page buffers the output, and keeps the first error for the end.
 type page struct {
 	*bufio.Writer
 	colour bool
+	note   func(string)
 }
 
-func (o Output) page() *page { return &page{bufio.NewWriterSize(screen.Share(o.To), 1<<16), o.Colour} }
+func (o Output) page() *page {
+	return &page{bufio.NewWriterSize(screen.Share(o.To), 1<<16), o.Colour, o.Note}
+}
 
 // Write writes a view in a format that it has.
 func (o Output) Write(v View) error {
@@ -49,22 +54,46 @@ func (o Output) Write(v View) error {
 	case Text:
 		v.text(p)
 	case JSON:
-		encoder := json.NewEncoder(p)
-		encoder.SetEscapeHTML(false)
-		encoder.SetIndent("", "  ")
-		if err := encoder.Encode(v); err != nil {
+		if err := newEncoder(p, "").Encode(v); err != nil {
 			return err
 		}
 	case CSV:
-		if err := csv.NewWriter(p).WriteAll(v.(interface{ csv() [][]string }).csv()); err != nil {
+		if err := p.csv(v.(tabular).csv()); err != nil {
 			return err
 		}
 	case Markdown:
 		v.(*Check).markdown(p)
 	case LaTeX:
-		v.(*Table).latex(p)
+		v.(interface{ latex(*page) }).latex(p)
 	}
 	return p.Flush()
+}
+
+func newEncoder(to io.Writer, margin string) *json.Encoder {
+	encoder := json.NewEncoder(to)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent(margin, "  ")
+	return encoder
+}
+
+// A tabular result has a CSV form: a header, and then its rows.
+type tabular interface{ csv() [][]string }
+
+// longestCell is the most characters that a spreadsheet keeps in a cell.
+const longestCell = 32_767
+
+// csv writes rows, and remarks once on a cell that other programs may not read.
+func (p *page) csv(rows [][]string) error {
+	for _, row := range rows {
+		for _, cell := range row {
+			if len(cell) > longestCell && p.note != nil {
+				p.note(fmt.Sprintf("a cell has %s characters; spreadsheets keep 32,767, and Python's csv module "+
+					"refuses more than 131,072; --decimal leaves the rationals out", text.Count(len(cell))))
+				p.note = nil
+			}
+		}
+	}
+	return csv.NewWriter(p).WriteAll(rows)
 }
 
 func (p *page) printf(format string, args ...any) { _, _ = fmt.Fprintf(p, format, args...) }

@@ -53,7 +53,7 @@ func (s sample) cells(write style) []string {
 
 // Simulation is the view of samples.
 type Simulation struct {
-	N int `json:"n"`
+	Sort
 	sampling
 	Passes []passSample `json:"passes"`
 	Total  struct {
@@ -69,8 +69,8 @@ type passSample struct {
 }
 
 // NewSimulation makes the view.
-func NewSimulation(n int, seed uint64, s *property.Simulation) *Simulation {
-	v := &Simulation{N: n, sampling: newSampling(s.Total.Moves.Trials, seed)}
+func NewSimulation(sort Sort, seed uint64, s *property.Simulation) *Simulation {
+	v := &Simulation{Sort: sort, sampling: newSampling(s.Total.Moves.Trials, seed)}
 	for _, pass := range s.Passes {
 		v.Passes = append(v.Passes, passSample{pass.Gap, newSample(pass.Cost.Moves), newSample(pass.Cost.Comparisons)})
 	}
@@ -98,9 +98,35 @@ func (v *Simulation) csv() [][]string {
 	for _, prefix := range []string{"", "comparisons_", "total_moves_", "total_comparisons_"} {
 		rows[0] = append(rows[0], prefix+"mean", prefix+"sd", prefix+"standard_error")
 	}
+	totals := slices.Concat(v.Total.Moves.cells(forCSV), v.Total.Comparisons.cells(forCSV))
 	for _, pass := range v.Passes {
-		rows = append(rows, slices.Concat([]string{fmt.Sprint(pass.Gap)}, pass.cells(forCSV), pass.Comparisons.cells(forCSV),
-			v.Total.Moves.cells(forCSV), v.Total.Comparisons.cells(forCSV)))
+		own := slices.Concat(pass.cells(forCSV), pass.Comparisons.cells(forCSV))
+		rows = append(rows, slices.Concat([]string{fmt.Sprint(pass.Gap)}, own, totals))
 	}
-	return rows
+	return v.labelled(rows)
+}
+
+// sampleWidth is the room for a sample's mean cost, which is seldom above n²/4.
+func sampleWidth(n int) int { return len(fmt.Sprint(n*n/4+9)) + len(".000") }
+
+// NewSimulations starts a sheet with a line for each size and list of gaps.
+func NewSimulations(o Output, grid Grid, trials int, seed uint64) *Sheet[*Simulation] {
+	l, width := grid.legend(o.Format), sampleWidth(grid.Largest)
+	errorWidth := width - len(fmt.Sprint(grid.Largest))/2
+	s := &Sheet[*Simulation]{
+		title: fmt.Sprintf("Mean totals ± one standard error, in %s, seed %d%s",
+			text.Counted(trials, "random input"), seed, l.subject),
+		key: l.key,
+		columns: slices.Concat(l.columns,
+			[]column{{"moves", width}, {"±", errorWidth}, {"comparisons", width}, {"±", errorWidth}}),
+	}
+	s.cells = func(v *Simulation) [][]string {
+		moves, comparisons := v.Total.Moves, v.Total.Comparisons
+		if v.Trials < trials {
+			s.remark = func() string { return "The last line is of only " + text.Counted(v.Trials, "trial") + "." }
+		}
+		return [][]string{l.cells(v.Sort, forText(&moves.Mean), forText(moves.StandardError),
+			forText(&comparisons.Mean), forText(comparisons.StandardError))}
+	}
+	return s.to(o)
 }
