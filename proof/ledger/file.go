@@ -38,6 +38,9 @@ func Read(r io.Reader) (*Ledger, error) {
 	if err != nil {
 		return nil, err
 	}
+	if len(data) == 0 {
+		return nil, limit.Refuse("it is empty")
+	}
 	if len(data) > mostBytes {
 		return nil, limit.Refuse("it is past the limit of 1 GiB")
 	}

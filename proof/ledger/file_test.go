@@ -75,7 +75,8 @@ func TestReadRefuses(t *testing.T) {
 			t.Errorf("%q: got %v, and want %q", text, err, cause)
 		}
 	}
-	for end := range len(file) - 1 {
+	want("", "empty")
+	for end := 1; end < len(file)-1; end++ {
 		want(file[:end], "cut short")
 	}
 	want(file+file, "line 7")

@@ -69,6 +69,9 @@ var accepted = []struct {
 		"7,3\n8,1", "Title\nname,score\nAda,3\nBo,1", "7 3 0\n8 1 0", "Ada 3\nBo 1",
 		"name score city\nAda 3 Rome\nBo 1 Oslo", "Table 1\na;b\n7;3\n8;1", "a,b,c\n7,3,\n8,1,x",
 	}},
+	{"a first row with marks in its text", Options{Column: "2"}, "3 1", []string{
+		"name,score\nAda\tL,3\nBo,1", "name,score\nAda&nbsp;,3\nBo,1", "name,score\n\"Ada\nL\",3\nBo,1",
+	}},
 	{"column with decimal commas", Options{Column: "1", Decimal: "comma"}, "1.5 2.5", []string{
 		"a;b\n1,5;7\n2,5;8", "a\n1,5\n2,5", "a,b\n\"1,5\",7\n\"2,5\",8", "1,5 7\n2,5 8",
 	}},

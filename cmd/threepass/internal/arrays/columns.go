@@ -144,6 +144,18 @@ func (rd *reader) startsTable(text, below string) bool {
 	return places != nil && (delim != blanks || again == nil || classify(below) == dataLine)
 }
 
+// fitsUnder reports whether a line is a row of the header's table, with a number in the
+// chosen column. Its text may hold another delimiter, or a quote that a later line closes.
+func (rd *reader) fitsUnder(header, row string) bool {
+	delim := delimiterOf(header)
+	width := len(cellsOf(header, delim))
+	if delim == blanks || rd.column < 1 || rd.column > width || proseMark.MatchString(header) {
+		return false
+	}
+	cells, unclosed, _ := splitCells(nil, row, delim)
+	return unclosed || len(cells) == width && isNumber(cells[rd.column-1])
+}
+
 // find returns the places of the cells that bear the chosen name, with the delimiter
 // that shows them. Exact matches hide those in another letter case.
 func (rd *reader) find(text string) (places []int, delim byte) {
@@ -209,6 +221,9 @@ func headerAmong(titles []line, row string, delim byte) int {
 func (rd *reader) columnByNumber(titles []line) (layout, error) {
 	row := rd.peek(0)
 	delim := delimiterOf(row.text)
+	if last := len(titles) - 1; last >= 0 && rd.fitsUnder(titles[last].text, row.text) {
+		delim = delimiterOf(titles[last].text)
+	}
 	oneColumn := rd.column == 1 && titles != nil && rd.notation.CouldBeOne(row.text)
 	if delim == ',' && headerAmong(titles, row.text, delim) < 0 && (rd.notation == numeral.DecimalComma || oneColumn) {
 		delim = blanks // the commas are inside the values

@@ -93,11 +93,13 @@ func (l *list) take(text string) (rest string, err error) {
 	case c != ' ' || l.gap != "\n":
 		l.gap = otherGap
 	}
-	if c == ',' || c == ';' {
+	switch c {
+	case ',', ';':
 		l.empty, l.due = l.empty || l.due, true
-	} else if c == '\t' {
+	case '\t':
 		l.tabs.run++
-	} else if c != ' ' {
+	case ' ':
+	default:
 		err = l.bracket(c)
 	}
 	return text[1:], err

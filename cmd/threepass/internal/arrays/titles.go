@@ -43,6 +43,8 @@ func (rd *reader) readTitles() (titles []line, err error) {
 			kind = titleLine
 		case rd.startsTable(text, below):
 			above, kind = i, dataLine
+		case i > 0 && kinds[i-1] == titleLine && rd.fitsUnder(rd.peek(i-1).text, text):
+			kind = dataLine
 		case !rd.table && opensList(text):
 			kind = dataLine
 		}
@@ -58,7 +60,8 @@ func (rd *reader) readTitles() (titles []line, err error) {
 		above = rd.valuesAmong(len(kinds))
 		if above > maxTitles {
 			return nil, fail(rd.peek(maxTitles).number,
-				"no numbers yet, past the limit of %d lines of titles and headers; put # before lines of text", maxTitles)
+				"no numbers yet, past the limit of %d lines of titles and headers; put # before lines of text",
+				maxTitles)
 		}
 	}
 	for _, kind := range kinds[:above] {
