@@ -1,6 +1,7 @@
 package fast
 
 import (
+	"fmt"
 	"slices"
 	"testing"
 
@@ -40,8 +41,8 @@ func TestEverySumIsComparedOnBothSides(t *testing.T) {
 
 // No parameter makes the counters wrong, but an array with repeated values does, in either direction.
 func TestCountersAreComparedOnBothSides(t *testing.T) {
-	const n, h, g, f = 5, 2, 3, 4
-	listsAgree := func(x []int) bool {
+	const n = 4
+	listsAgree := func(x []int, h, g, f int) bool {
 		var s sorting
 		var first, second shellsort.Counters
 		first.Reset(h, g)
@@ -56,10 +57,11 @@ func TestCountersAreComparedOnBothSides(t *testing.T) {
 		return slices.Equal(counted, sorted)
 	}
 	inClaim(t, func(is *check.T) {
-		check.Must(exhaustive.Tuples(n, n, func(x []int) error {
+		check.Must(exhaustive.Tuples(n, n+3, func(digits []int) error {
+			x, h, g, f := digits[:n], digits[n]+1, digits[n+1]+1, digits[n+2]+1
 			passes := is.Passes(func(is *check.T) { FourPasses(is, shellsort.Input{H: h, G: g, X: x}, f, false) })
-			if passes != listsAgree(x) {
-				t.Errorf("%v: passes = %v", x, passes)
+			if passes != listsAgree(x, h, g, f) {
+				return fmt.Errorf("%v, with the gaps (%d, %d, %d): passes = %v", x, h, g, f, passes)
 			}
 			return nil
 		}))
