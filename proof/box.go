@@ -46,7 +46,8 @@ func (b Box) corner(count int) (pairs []Pair) {
 			if integer.GCD(h, sum-h) != 1 {
 				continue
 			}
-			if pairs = append(pairs, Pair{H: h, G: sum - h}); len(pairs) == count {
+			pairs = append(pairs, Pair{H: h, G: sum - h})
+			if len(pairs) == count {
 				return pairs
 			}
 		}

@@ -16,10 +16,13 @@ func TestRegionsCountTheirArguments(t *testing.T) {
 	}
 	closest := false
 	for _, r := range p.Regions() {
-		walks, inequalities, closest = walks+r.Walks, inequalities+r.Inequalities, closest || r.Closest != nil && *r.Closest == least
+		walks += r.Walks
+		inequalities += r.Inequalities
+		closest = closest || r.Closest != nil && *r.Closest == least
 	}
 	if walks != len(p.Leftovers) || walks == 0 || walks+inequalities != 17 || !closest {
-		t.Errorf("%d walks and %d inequalities for 17 pairs; the closest, %+v, is named: %v", walks, inequalities, least, closest)
+		t.Errorf("%d walks and %d inequalities for 17 pairs; the closest, %+v, is named: %v",
+			walks, inequalities, least, closest)
 	}
 }
 

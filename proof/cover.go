@@ -93,7 +93,8 @@ func (p *Proof) judge(part Box, method Method) Region {
 	}
 	for _, tile := range part.tiles() {
 		if q := weighed[tile]; q != nil {
-			if r.Inequalities++; r.Closest == nil || q.Gain/q.Loss < r.Closest.Gain/r.Closest.Loss {
+			r.Inequalities++
+			if r.Closest == nil || q.Gain/q.Loss < r.Closest.Gain/r.Closest.Loss {
 				r.Closest = q
 			}
 		} else if min(tile.H.From, tile.G.From) > 1 || p.Margin.Sign() > 0 { // else D = 0 will do

@@ -42,7 +42,8 @@ func Decide(ctx context.Context, h, g int, q Question) (Result, error) {
 	}
 	if err == nil && len(d.points) > 0 {
 		d.Evaluations = len(d.points)
-		if d.Least, err = d.extreme(ctx, formula.Enclosure.Neg); err == nil {
+		d.Least, err = d.extreme(ctx, formula.Enclosure.Neg)
+		if err == nil {
 			d.Greatest, err = d.extreme(ctx, func(x formula.Enclosure) formula.Enclosure { return x })
 		}
 	}
@@ -79,7 +80,8 @@ func (d *decider) decide(ctx context.Context) error {
 			return err
 		}
 		d.Limit = (*Bounds)(&far)
-		if hopeless = far.Lo <= d.margin.Hi; hopeless {
+		hopeless = far.Lo <= d.margin.Hi
+		if hopeless {
 			budget = shortWalk
 		}
 	}
@@ -164,7 +166,8 @@ func (d *decider) searchFar(ctx context.Context) error {
 			return d.refute(n, deficit)
 		}
 		if n == limit.N {
-			return limit.Refuse("the margin lies inside %v, the enclosure of D(∞), and no size was found below it", d.Limit.Enclosure())
+			return limit.Refuse("the margin lies inside %v, the enclosure of D(∞), "+
+				"and no size was found below it", d.Limit.Enclosure())
 		}
 	}
 }

@@ -54,7 +54,8 @@ func TestVerdicts(t *testing.T) {
 		{5, 4, question(1e14, open, "16631/7680"), verdict.Undecided, 0, nil},
 	} {
 		r := mustDecide(t, c.h, c.g, c.q)
-		if r.Verdict != c.verdict || (r.Witness != nil) != (c.witness != 0) || c.witness != 0 && r.Witness.N != c.witness ||
+		rightWitness := r.Witness == nil && c.witness == 0 || r.Witness != nil && r.Witness.N == c.witness
+		if r.Verdict != c.verdict || !rightWitness ||
 			!slices.Equal(r.Equal, c.equal) || (r.Reason != "") != (c.verdict == verdict.Undecided) {
 			t.Errorf("(%d, %d), %v: %+v, %+v", c.h, c.g, c.q, r, r.Witness)
 		}
@@ -103,7 +104,8 @@ func TestBlocksAgreeWithEverySize(t *testing.T) {
 
 func TestExtremes(t *testing.T) {
 	r := mustDecide(t, 5, 4, question(2, 200, "0"))
-	if r.Evaluations != 199 || r.Least.N != 4 || r.Greatest.N != 17 || pin.Width(r.Greatest.Deficit.Enclosure()) > 1e-8 {
+	width := pin.Width(r.Greatest.Deficit.Enclosure())
+	if r.Evaluations != 199 || r.Least.N != 4 || r.Greatest.N != 17 || width > 1e-8 {
 		t.Errorf("%+v, %+v, %+v", r, r.Least, r.Greatest)
 	}
 }
@@ -113,7 +115,8 @@ func TestExtremesOfAWalk(t *testing.T) {
 	r := mustDecide(t, 7, 9, question(150, open, "0"))
 	pair, _ := formula.NewPair(7, 9)
 	for _, b := range r.Blocks {
-		if got, _ := pair.Deficit(t.Context(), b.At, 1e-8); got.Hi < r.Least.Deficit.Lo || got.Lo > r.Greatest.Deficit.Hi {
+		got, _ := pair.Deficit(t.Context(), b.At, 1e-8)
+		if got.Hi < r.Least.Deficit.Lo || got.Lo > r.Greatest.Deficit.Hi {
 			t.Errorf("D(%d) = %v is outside %+v and %+v", b.At, got, r.Least, r.Greatest)
 		}
 	}
@@ -121,7 +124,10 @@ func TestExtremesOfAWalk(t *testing.T) {
 
 func TestAWalkThatStopsNamesTheCause(t *testing.T) {
 	pair, _ := formula.NewPair(3, 2)
-	for cause, c := range map[string]struct{ from, budget int }{"limit of 10^15": {limit.N + 1, patience}, "in 2 evaluations": {1, 2}} {
+	for cause, c := range map[string]struct{ from, budget int }{
+		"limit of 10^15":   {limit.N + 1, patience},
+		"in 2 evaluations": {1, 2},
+	} {
 		d := newDecider(pair, 3, 2, question(c.from, open, "0"))
 		if err := d.walk(t.Context(), c.budget); !limit.Refused(err) || !strings.Contains(err.Error(), cause) {
 			t.Errorf("from %d: %v", c.from, err)
@@ -154,13 +160,15 @@ func TestAVerdictOutlivesARefusedExtreme(t *testing.T) {
 	if _, err := pair.Deficit(ctx, n, fine); !limit.Refused(err) {
 		t.Fatalf("a fine enclosure gave %v", err)
 	}
-	if r, err := Decide(ctx, 5, 24, question(n, n, "0")); err != nil || r.Verdict != verdict.Held || r.Least.Deficit != r.Blocks[0].Deficit {
+	r, err := Decide(ctx, 5, 24, question(n, n, "0"))
+	if err != nil || r.Verdict != verdict.Held || r.Least.Deficit != r.Blocks[0].Deficit {
 		t.Errorf("%+v, %v", r, err)
 	}
 }
 
 func TestANilMarginIsZero(t *testing.T) {
-	if r := mustDecide(t, 3, 2, Question{From: 1, To: 3}); r.Verdict != verdict.Held || !slices.Equal(r.Equal, []int{2}) {
+	r := mustDecide(t, 3, 2, Question{From: 1, To: 3})
+	if r.Verdict != verdict.Held || !slices.Equal(r.Equal, []int{2}) {
 		t.Errorf("%+v", r)
 	}
 }

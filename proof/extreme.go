@@ -26,12 +26,14 @@ func (d *decider) extreme(ctx context.Context, key func(formula.Enclosure) formu
 			if value(p).Hi < value(best).Lo {
 				break
 			}
-			if p, err = d.narrow(ctx, p, accuracy); err != nil {
+			p, err = d.narrow(ctx, p, accuracy)
+			if err != nil {
 				return nil, err
 			}
 		}
 		if value(p).Lo > value(best).Lo {
-			if best, err = d.narrow(ctx, p, fine); err != nil {
+			best, err = d.narrow(ctx, p, fine)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -50,8 +50,11 @@ func Begin(ctx context.Context, box Box, q Question) (*Proof, error) {
 	p := &Proof{Box: box, Question: q}
 	if q.Margin.Sign() <= 0 {
 		err = p.weigh(ctx)
-	} else if p.Leftovers, err = box.Pairs(); err != nil {
-		p.Witness, err = search(ctx, box, q)
+	} else {
+		p.Leftovers, err = box.Pairs()
+		if err != nil {
+			p.Witness, err = search(ctx, box, q)
+		}
 	}
 	if err != nil {
 		return nil, err
@@ -121,7 +124,10 @@ func inequality(tile Box, cells, terms int) (ledger.Inequality, error) {
 		return ledger.Inequality{}, err
 	}
 	b := bounds.Weigh(cells)
-	return ledger.Inequality{H: tile.H, G: tile.G, Cells: cells, Terms: terms, S0: b.S0, Gain: b.Gain, Loss: b.Loss}, nil
+	return ledger.Inequality{
+		H: tile.H, G: tile.G, Cells: cells, Terms: terms,
+		S0: b.S0, Gain: b.Gain, Loss: b.Loss,
+	}, nil
 }
 
 func met(q ledger.Inequality) bool {
@@ -137,7 +143,8 @@ func search(ctx context.Context, box Box, q Question) (*Result, error) {
 			from, to int
 			seconds  float64 // for each size
 		}{{q.From, q.From, 1}, {q.From, min(q.From+63, last), 0.02}, {last, last, 0.5}} {
-			result, err := Decide(limit.WithSeconds(ctx, try.seconds), pair.H, pair.G, Question{try.from, try.to, q.Margin})
+			sizes := Question{try.from, try.to, q.Margin}
+			result, err := Decide(limit.WithSeconds(ctx, try.seconds), pair.H, pair.G, sizes)
 			if err != nil && !limit.Refused(err) {
 				return nil, err
 			}

@@ -68,8 +68,11 @@ func TestTheSecondConjecture(t *testing.T) {
 			past32 = append(past32, [2]int{pair.H, pair.G})
 		}
 	}
-	if diff := cmp.Diff([][2]int{{12, 35}, {13, 33}, {13, 34}, {13, 35}, {13, 36}, {13, 37}, {13, 38}, {14, 33}, {14, 37}, {15, 34},
-		{33, 2}, {33, 4}, {33, 8}, {34, 3}, {35, 2}, {36, 5}, {37, 3}}, past32); diff != "" {
+	want := [][2]int{
+		{12, 35}, {13, 33}, {13, 34}, {13, 35}, {13, 36}, {13, 37}, {13, 38}, {14, 33}, {14, 37}, {15, 34},
+		{33, 2}, {33, 4}, {33, 8}, {34, 3}, {35, 2}, {36, 5}, {37, 3},
+	}
+	if diff := cmp.Diff(want, past32); diff != "" {
 		t.Error(diff)
 	}
 	wantTiled(t, p)
@@ -79,12 +82,14 @@ func TestTheSecondConjecture(t *testing.T) {
 			t.Errorf("before any walk: %+v", r)
 		}
 		if q := r.Closest; q != nil {
-			if ratio := math.Round(1e5*q.Gain/q.Loss) / 1e5; r.Method != CriterionAndWalk && (least[r.Method] == 0 || ratio < least[r.Method]) {
+			ratio := math.Round(1e5*q.Gain/q.Loss) / 1e5
+			if r.Method != CriterionAndWalk && (least[r.Method] == 0 || ratio < least[r.Method]) {
 				least[r.Method] = ratio
 			}
 		}
 	}
-	if diff := cmp.Diff(map[Method]float64{ByCriterion: 1.00213, LargeG: 2.61121, LargeH: 1.50029, LargeBoth: 1.08464}, least); diff != "" {
+	ratios := map[Method]float64{ByCriterion: 1.00213, LargeG: 2.61121, LargeH: 1.50029, LargeBoth: 1.08464}
+	if diff := cmp.Diff(ratios, least); diff != "" {
 		t.Error(diff)
 	}
 
@@ -103,7 +108,8 @@ func TestTheSecondConjecture(t *testing.T) {
 	})
 	t.Run("the other leftovers", func(t *testing.T) {
 		if os.Getenv("THREEPASS_FULL") == "" {
-			t.Skipf("left out: the walks of %d of the 386 pairs, those with hg > 40; THREEPASS_FULL=1 runs them", len(p.Missing()))
+			t.Skipf("left out: the walks of %d of the 386 pairs, those with hg > 40; THREEPASS_FULL=1 runs them",
+				len(p.Missing()))
 		}
 		if err := p.Walk(t.Context(), func(Pair) bool { return true }); err != nil {
 			t.Fatal(err)
@@ -135,7 +141,8 @@ func TestAnyBoxIsTiledAndAudited(t *testing.T) {
 			wantTiled(t, p)
 			var methods []Method
 			for _, r := range p.Regions() {
-				if methods = append(methods, r.Method); r.Verdict != verdict.Held {
+				methods = append(methods, r.Method)
+				if r.Verdict != verdict.Held {
 					t.Errorf("%+v", r)
 				}
 			}
@@ -156,7 +163,8 @@ func TestAHoleInTheCoverIsNeverHeld(t *testing.T) {
 		sound := mustProve(t, box, question(1, 3, "0"))
 		harm := func(name string, change func(p *Proof)) {
 			p := *sound
-			p.Inequalities, p.Leftovers, p.Results = slices.Clone(p.Inequalities), slices.Clone(p.Leftovers), slices.Clone(p.Results)
+			p.Inequalities = slices.Clone(p.Inequalities)
+			p.Leftovers, p.Results = slices.Clone(p.Leftovers), slices.Clone(p.Results)
 			change(&p)
 			allHeld := !slices.ContainsFunc(p.Regions(), func(r Region) bool { return r.Verdict != verdict.Held })
 			if _, err := p.Ledger(); p.Verdict() == verdict.Held || allHeld || err == nil {
@@ -208,7 +216,8 @@ func TestAMarginAboveZero(t *testing.T) {
 		if w := p.Witness; w != nil {
 			witness = [3]int{w.H, w.G, w.Witness.N}
 		}
-		if regions := p.Regions(); p.Verdict() != c.verdict || witness != c.witness || len(regions) != 1 || regions[0].Verdict != c.verdict {
+		regions := p.Regions()
+		if p.Verdict() != c.verdict || witness != c.witness || len(regions) != 1 || regions[0].Verdict != c.verdict {
 			t.Errorf("%v, %v: %s, with the witness %v and the regions %+v", c.box, c.q, p.Verdict(), witness, regions)
 		}
 	}
@@ -222,8 +231,12 @@ func TestCornerListsTheSmallestPairs(t *testing.T) {
 }
 
 func TestBadBoxesAreRefused(t *testing.T) {
-	for _, box := range []Box{{}, {AtLeast(0), AtLeast(2)}, {between(3, 2), AtLeast(2)}, {AtLeast(2), AtLeast(2e15)}, {between(6, 6), between(2, 4)}} {
-		if _, err := Prove(t.Context(), box, question(1, 1, "0")); !limit.Refused(err) || (&Proof{Box: box}).Verdict() == verdict.Held {
+	for _, box := range []Box{
+		{}, {AtLeast(0), AtLeast(2)}, {between(3, 2), AtLeast(2)},
+		{AtLeast(2), AtLeast(2e15)}, {between(6, 6), between(2, 4)},
+	} {
+		_, err := Prove(t.Context(), box, question(1, 1, "0"))
+		if !limit.Refused(err) || (&Proof{Box: box}).Verdict() == verdict.Held {
 			t.Errorf("%v: %v", box, err)
 		}
 	}
@@ -233,7 +246,8 @@ func TestAnInterruptedProofIsAnError(t *testing.T) {
 	ctx, stop := context.WithCancel(t.Context())
 	stop()
 	for _, margin := range []string{"0", "1"} {
-		if _, err := Prove(ctx, Box{AtLeast(2), AtLeast(2)}, question(1, open, margin)); !errors.Is(err, context.Canceled) {
+		_, err := Prove(ctx, Box{AtLeast(2), AtLeast(2)}, question(1, open, margin))
+		if !errors.Is(err, context.Canceled) {
 			t.Errorf("got %v", err)
 		}
 	}

@@ -54,7 +54,8 @@ func TestBlocksHoldAndCoverTheRange(t *testing.T) {
 			next := n // the least of its residue not yet covered
 			for _, b := range r.Blocks {
 				for b.From <= next && next <= b.To && (next-b.From)%b.Step == 0 && next != open {
-					if next += c.h; b.To == open {
+					next += c.h
+					if b.To == open {
 						next = open
 					}
 				}

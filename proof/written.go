@@ -14,8 +14,11 @@ func (p *Proof) Ledger() (*ledger.Ledger, error) {
 	if v := p.Verdict(); v != verdict.Held {
 		return nil, fmt.Errorf("the verdict is %s, so there is no proof to write", v)
 	}
-	l := &ledger.Ledger{Format: ledger.Format, H: p.H, G: p.G, N: Range{From: p.From, To: p.To}, Margin: p.Margin.RatString(),
-		Inequalities: append([]ledger.Inequality{}, p.Inequalities...), Walks: []ledger.Walk{}}
+	l := &ledger.Ledger{
+		Format: ledger.Format,
+		H:      p.H, G: p.G, N: Range{From: p.From, To: p.To}, Margin: p.Margin.RatString(),
+		Inequalities: append([]ledger.Inequality{}, p.Inequalities...), Walks: []ledger.Walk{},
+	}
 	for _, result := range p.Results {
 		if len(result.Blocks) == 0 {
 			return nil, fmt.Errorf("the result for (%d, %d) has no blocks", result.H, result.G)
@@ -41,6 +44,9 @@ func (b Block) MarshalJSON() ([]byte, error) { return json.Marshal(b.written()) 
 func (b *Block) UnmarshalJSON(data []byte) error {
 	var w ledger.Block
 	err := json.Unmarshal(data, &w)
-	*b = Block{From: w.N.From, To: w.N.To, Step: w.Step, At: w.At, Deficit: Bounds{w.Lo, w.Hi}, Drift: w.Drift, Accuracy: w.Accuracy, Exact: w.Exact}
+	*b = Block{
+		From: w.N.From, To: w.N.To, Step: w.Step, At: w.At,
+		Deficit: Bounds{w.Lo, w.Hi}, Drift: w.Drift, Accuracy: w.Accuracy, Exact: w.Exact,
+	}
 	return err
 }

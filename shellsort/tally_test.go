@@ -19,8 +19,10 @@ func TestTallyGivesTheSortsCounts(t *testing.T) {
 				moves, advanced := tally.Moves(order, gap), slices.Clone(order)
 				tally.Advance(advanced, gap)
 				got, want := tally.Pass(order, gap), FastPass(x, gap)
-				if got != want || moves != want.Moves || !slices.Equal(order, orderOf(x)) || !slices.Equal(order, advanced) {
-					t.Fatalf("%v, n = %d, gap %d of %v: got %d and %v, want %v", set, len(x), gap, gaps, moves, got, want)
+				sameOrder := slices.Equal(order, orderOf(x)) && slices.Equal(order, advanced)
+				if got != want || moves != want.Moves || !sameOrder {
+					t.Fatalf("%v, n = %d, gap %d of %v: got %d and %v, want %v",
+						set, len(x), gap, gaps, moves, got, want)
 				}
 			}
 		}
@@ -54,7 +56,8 @@ func TestTallyCountsPast32Bits(t *testing.T) {
 			}
 			var tally Tally
 			want := int64(gap) * m * (m - 1) / 2
-			if moves, got := tally.Moves(reversed, gap), tally.Pass(reversed, gap); moves != want || got != (Cost{want, want}) {
+			moves, got := tally.Moves(reversed, gap), tally.Pass(reversed, gap)
+			if moves != want || got != (Cost{want, want}) {
 				t.Errorf("%v, gap %d: got %d and %v, want %d", set, gap, moves, got, want)
 			}
 		}

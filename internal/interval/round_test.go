@@ -10,7 +10,8 @@ import (
 // Zeros, infinities, overflow and underflow are where a step on the bits could go wrong.
 func TestRoundingDownAtTheExtremes(t *testing.T) {
 	var values []float64
-	for _, x := range []float64{0, math.SmallestNonzeroFloat64, 0x1p-1022, tiny, 1.0 / 3, 1, 3, 0x1p960, math.MaxFloat64} {
+	sizes := []float64{0, math.SmallestNonzeroFloat64, 0x1p-1022, tiny, 1.0 / 3, 1, 3, 0x1p960, math.MaxFloat64}
+	for _, x := range sizes {
 		values = append(values, x, -x)
 	}
 	for name, op := range map[string]struct {
@@ -22,8 +23,10 @@ func TestRoundingDownAtTheExtremes(t *testing.T) {
 				if name == "÷" && b <= 0 {
 					continue
 				}
-				got, exact := op.down(a, b), op.exact(new(big.Rat), new(big.Rat).SetFloat64(a), new(big.Rat).SetFloat64(b))
-				if twoUp := -below(below(-got)); math.IsNaN(got) || math.IsInf(got, 1) || !(Interval{got, twoUp}).Contains(exact) && !math.IsInf(got, -1) {
+				got := op.down(a, b)
+				exact := op.exact(new(big.Rat), new(big.Rat).SetFloat64(a), new(big.Rat).SetFloat64(b))
+				twoSteps := Interval{got, -below(below(-got))}
+				if math.IsNaN(got) || math.IsInf(got, 1) || !twoSteps.Contains(exact) && !math.IsInf(got, -1) {
 					t.Errorf("%g %s %g is rounded down to %g", a, name, b, got)
 				}
 			}

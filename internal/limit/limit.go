@@ -111,7 +111,8 @@ func Coprime(h, g int) error {
 		return err
 	}
 	if c := integer.GCD(h, g); c != 1 {
-		return Refuse("h and g must be coprime, but gcd(%d, %d) = %d; without that factor they are %d and %d", h, g, c, h/c, g/c)
+		return Refuse("h and g must be coprime, but gcd(%d, %d) = %d; without that factor they are %d and %d",
+			h, g, c, h/c, g/c)
 	}
 	return nil
 }
@@ -121,5 +122,9 @@ func Size(n int) error { return Within("n", n, 0, N) }
 
 // Sampling refuses a number of elements, or of trials, that is out of range.
 func Sampling(n, trials int) error {
-	return cmp.Or(Within("n", n, 0, SampledN), Within("trials", trials, 1, Trials), Within("n × trials", n*trials, 0, SampledTotal))
+	return cmp.Or(
+		Within("n", n, 0, SampledN),
+		Within("trials", trials, 1, Trials),
+		Within("n × trials", n*trials, 0, SampledTotal),
+	)
 }

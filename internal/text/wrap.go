@@ -50,7 +50,8 @@ var glue = strings.NewReplacer(" = ", "\x00=\x00", " ≤ ", "\x00≤\x00", " ∈
 
 // Wrap makes a paragraph whose first line has one indent, and the rest another.
 func Wrap(first, rest, words string) (paragraph string) {
-	for _, line := range Lines(glue.Replace(strings.Join(strings.Fields(words), " ")), Width-max(WidthOf(first), WidthOf(rest))) {
+	glued := glue.Replace(strings.Join(strings.Fields(words), " "))
+	for _, line := range Lines(glued, Width-max(WidthOf(first), WidthOf(rest))) {
 		paragraph += strings.TrimRight(first+strings.ReplaceAll(line, "\x00", " "), " ") + "\n"
 		first = rest
 	}

@@ -14,7 +14,8 @@ func TestLocate(t *testing.T) {
 		n := uint32(math.MaxInt32 - rapid.IntRange(0, math.MaxInt32-1).Draw(t, "spare"))
 		gap := rapid.Uint32Range(1, n).Draw(t, "gap")
 		last := n/gap*gap - 1 // where a quotient is nearest to rounding up
-		positions := append([]uint32{0, gap - 1, last, n - 1}, rapid.SliceOfN(rapid.Uint32Max(n-1), 4, 30).Draw(t, "positions")...)
+		drawn := rapid.SliceOfN(rapid.Uint32Max(n-1), 4, 30).Draw(t, "positions")
+		positions := append([]uint32{0, gap - 1, last, n - 1}, drawn...)
 		Each(func(set Set) {
 			var at Located
 			chains := NewChains(int(n), int(gap))

@@ -34,7 +34,8 @@ func splitAVX512(x []uint32, pivot uint32, spare []uint32) (lows, places int)
 
 // splitVectors starts split's loop, and says how many values it has done.
 func splitVectors(x []uint32, pivot uint32, spare []uint32) (done, lows, places int) {
-	switch done = len(x) &^ 15; {
+	done = len(x) &^ 15
+	switch {
 	case done == 0 || inUse == Portable:
 		return 0, 0, 0
 	case inUse == AVX2:
@@ -50,7 +51,8 @@ func reachAVX2(x []uint32) int
 
 // reachVectors starts reachOf's loop, and says how many values it has done.
 func reachVectors(x []uint32) (done, reach int) {
-	if done = len(x) &^ 7; done == 0 || inUse == Portable {
+	done = len(x) &^ 7
+	if done == 0 || inUse == Portable {
 		return 0, 0
 	}
 	return done, reachAVX2(x[:done])

@@ -6,7 +6,10 @@ import "math/bits"
 // steps by an affine map mod 2^128, so eight lanes can each take every eighth step.
 type Random struct{ Hi, Lo uint64 }
 
-var multiplier, increment = Random{2549297995355413924, 4865540595714422341}, Random{6364136223846793005, 1442695040888963407}
+var (
+	multiplier = Random{2549297995355413924, 4865540595714422341}
+	increment  = Random{6364136223846793005, 1442695040888963407}
+)
 
 // affine is r·m + c, mod 2^128.
 func (r Random) affine(m, c Random) Random {

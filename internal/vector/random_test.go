@@ -28,14 +28,18 @@ func TestPairs(t *testing.T) {
 	x := make([]uint32, 1<<28+1) // mostly untouched; words are rejected only at such sizes
 	Each(func(set Set) {
 		rejections := 0
-		for _, c := range [][2]int{{0, 0}, {1, 15}, {0, 16}, {1, 19}, {0, 1000}, {65_001, 67_001}, {len(x) - 20_000, len(x)}, {2e8, 2e8 + 20_000}} {
+		for _, c := range [][2]int{
+			{0, 0}, {1, 15}, {0, 16}, {1, 19}, {0, 1000},
+			{65_001, 67_001}, {len(x) - 20_000, len(x)}, {2e8, 2e8 + 20_000},
+		} {
 			from, end := c[0], c[1]
 			got, want := Random{1 << 63, uint64(end)}, rand.NewPCG(1<<63, uint64(end))
 			clear(x[from:end])
 			got.Pairs(x[:end], from)
 			for i := from; i < end; i += 2 {
 				digits, rejected := plainDraw(want, uint64(i+1), uint64(i+2))
-				if rejections += rejected; !slices.Equal(digits, []uint64{uint64(x[i]), uint64(x[i+1])}) {
+				rejections += rejected
+				if !slices.Equal(digits, []uint64{uint64(x[i]), uint64(x[i+1])}) {
 					t.Fatalf("%v, i = %d: got %v, want %v", set, i, x[i:i+2], digits)
 				}
 			}
@@ -62,8 +66,10 @@ func TestDigits(t *testing.T) {
 						wantSum, wantTops = wantSum+digit, wantTops+(digit+1)/bound
 					}
 				}
-				if sum, tops := got.Digits(bound, count, words); sum != wantSum || tops != wantTops || got.Uint64() != want.Uint64() {
-					t.Fatalf("%v, %d words of %d digits below %d: got %d and %d, want %d and %d", set, words, count, bound, sum, tops, wantSum, wantTops)
+				sum, tops := got.Digits(bound, count, words)
+				if sum != wantSum || tops != wantTops || got.Uint64() != want.Uint64() {
+					t.Fatalf("%v, %d words of %d digits below %d: got %d and %d, want %d and %d",
+						set, words, count, bound, sum, tops, wantSum, wantTops)
 				}
 			}
 		}

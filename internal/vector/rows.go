@@ -81,9 +81,11 @@ func pass[T int16 | int32, Sum uint32 | uint64](rows []T, gap, depth int, counts
 	var s sums
 	for j := 0; j < gap; j += tile {
 		from := rows[j*lanes:]
-		insert(unsafe.Pointer(&from[0]), len(from)*size, gap*rowBytes, min(tile, gap-j)*rowBytes, (depth-1)*gap*rowBytes, &s)
+		stride, width := gap*rowBytes, min(tile, gap-j)*rowBytes
+		insert(unsafe.Pointer(&from[0]), len(from)*size, stride, width, (depth-1)*stride, &s)
 	}
-	even, odd := unsafe.Slice((*Sum)(unsafe.Pointer(&s.even)), lanes/2), unsafe.Slice((*Sum)(unsafe.Pointer(&s.odd)), lanes/2)
+	even := unsafe.Slice((*Sum)(unsafe.Pointer(&s.even)), lanes/2)
+	odd := unsafe.Slice((*Sum)(unsafe.Pointer(&s.odd)), lanes/2)
 	for i := range even {
 		counts.Moves[2*i], counts.Moves[2*i+1] = int64(even[i]), int64(odd[i])
 	}
@@ -110,7 +112,8 @@ func plainPass[T int16 | int32](rows []T, lanes, gap int, counts *Counts) {
 			rows[j] = rows[j-step]
 			counts.Moves[i%lanes]++
 		}
-		if rows[j] = key; j < step {
+		rows[j] = key
+		if j < step {
 			counts.Overtakes[i%lanes]++
 		}
 	}

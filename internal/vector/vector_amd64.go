@@ -32,5 +32,6 @@ func insert32AVX512(rows unsafe.Pointer, length, gap, width, unasked int, s *sum
 
 // inserter returns the loop for elements of 2 or 4 bytes, or nil if there is none.
 func inserter(size int) insertion {
-	return [...][2]insertion{AVX2: {insert16AVX2, insert32AVX2}, AVX512: {insert16AVX512, insert32AVX512}}[inUse][size/4]
+	bySet := [...][2]insertion{AVX2: {insert16AVX2, insert32AVX2}, AVX512: {insert16AVX512, insert32AVX512}}
+	return bySet[inUse][size/4]
 }

@@ -18,7 +18,8 @@ func TestSplit(t *testing.T) {
 			var lows, highs []uint32
 			var want int64
 			for i := range x {
-				if x[i] = rng.Uint32() >> 1; x[i] < pivot {
+				x[i] = rng.Uint32() >> 1
+				if x[i] < pivot {
 					lows, want = append(lows, x[i]), want+int64(len(highs))
 				} else {
 					highs = append(highs, x[i])
@@ -66,7 +67,8 @@ func TestPassAgreesWithItsPlainTwin(t *testing.T) {
 					t.Errorf("%v, n = %d, gap %d: got %v, want %v", set, n, gap, got, want[p])
 				}
 			}
-			if !slices.Equal(r.narrow, plain.narrow) || !slices.Equal(r.wide, plain.wide) || !slices.IsSorted(r.narrow) || !slices.IsSorted(r.wide) {
+			agree := slices.Equal(r.narrow, plain.narrow) && slices.Equal(r.wide, plain.wide)
+			if !agree || !slices.IsSorted(r.narrow) || !slices.IsSorted(r.wide) {
 				t.Errorf("%v, n = %d: the arrays are not sorted", set, n)
 			}
 		})

@@ -20,7 +20,8 @@ func Safely(f func() error) (err error) {
 			err = r.Cause
 		default:
 			at, ours := culprit()
-			if err = fmt.Errorf("panic: %v (%s:%d)", r, path.Base(at.File), at.Line); ours {
+			err = fmt.Errorf("panic: %v (%s:%d)", r, path.Base(at.File), at.Line)
+			if ours {
 				err = fmt.Errorf("internal error: %w", err)
 			}
 		}
@@ -40,7 +41,8 @@ func culprit() (at runtime.Frame, ours bool) {
 		at, more = frames.Next()
 		// Under -trimpath the library's paths have no prefix, but a module's start with a host.
 		top, _, _ := strings.Cut(at.File, "/")
-		if !strings.HasPrefix(at.File, library) || library == "" && (strings.Contains(top, ".") || strings.HasSuffix(at.File, "_test.go")) {
+		inModule := strings.Contains(top, ".") || strings.HasSuffix(at.File, "_test.go")
+		if !strings.HasPrefix(at.File, library) || library == "" && inModule {
 			break
 		}
 	}

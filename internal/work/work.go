@@ -17,7 +17,9 @@ func Each(ctx context.Context, n int, task func(ctx context.Context, i int) erro
 }
 
 // EachWeighted is Each for tasks of unequal cost, which the progress reflects.
-func EachWeighted(ctx context.Context, n int, cost func(i int) float64, task func(ctx context.Context, i int) error) error {
+func EachWeighted(
+	ctx context.Context, n int, cost func(i int) float64, task func(ctx context.Context, i int) error,
+) error {
 	ctx, advance := trackTasks(ctx, n, cost)
 	var (
 		next   atomic.Int64

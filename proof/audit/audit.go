@@ -63,7 +63,8 @@ func Check(ctx context.Context, l *ledger.Ledger, o Options) (Report, error) {
 	// So far nothing was computed. Now the numbers are.
 	chosen := make([]bool, len(steps))
 	for rank, i := range rand.New(rand.NewPCG(o.Seed, 0)).Perm(len(steps)) {
-		if chosen[i] = o.Sample <= 0 || rank < o.Sample || steps[i].Exact; chosen[i] {
+		chosen[i] = o.Sample <= 0 || rank < o.Sample || steps[i].Exact
+		if chosen[i] {
 			report.Recomputed++
 		}
 	}

@@ -39,7 +39,8 @@ func written(t *testing.T, h, g, n Range, margin *big.Rat) func() *Ledger {
 		}
 		return l
 	}
-	if report, err := audit.Check(t.Context(), fresh(), audit.Options{}); err != nil || report.Recomputed != report.Blocks || report.WholeConjecture {
+	report, err := audit.Check(t.Context(), fresh(), audit.Options{})
+	if err != nil || report.Recomputed != report.Blocks || report.WholeConjecture {
 		t.Fatalf("the sound ledger: %+v, %v", report, err)
 	}
 	return fresh
@@ -57,7 +58,8 @@ func wantRejected[T any](t *testing.T, fresh func() *Ledger, part func(*Ledger) 
 		l := fresh()
 		h.change(part(l))
 		var rejection audit.Rejection
-		if _, err := audit.Check(t.Context(), l, audit.Options{}); !errors.As(err, &rejection) || !strings.Contains(rejection.Reason, h.reason) {
+		_, err := audit.Check(t.Context(), l, audit.Options{})
+		if !errors.As(err, &rejection) || !strings.Contains(rejection.Reason, h.reason) {
 			t.Errorf("%s: got %v, and want %q", h.name, err, h.reason)
 		}
 	}
@@ -100,9 +102,15 @@ func TestHarmedInequalities(t *testing.T) {
 			{"no range", "outside the box", func(q *Inequality) { q.H = Range{} }},
 		})
 		wantRejected(t, fresh, whole, []harm[Ledger]{
-			{"a region missing", "nothing covers", func(l *Ledger) { l.Inequalities = slices.Delete(l.Inequalities, i, i+1) }},
-			{"a repeat", "two inequalities", func(l *Ledger) { l.Inequalities = append(l.Inequalities, l.Inequalities[i]) }},
-			{"a repeat in another's place", "two inequalities", func(l *Ledger) { l.Inequalities[(i+1)%5] = l.Inequalities[i] }},
+			{"a region missing", "nothing covers", func(l *Ledger) {
+				l.Inequalities = slices.Delete(l.Inequalities, i, i+1)
+			}},
+			{"a repeat", "two inequalities", func(l *Ledger) {
+				l.Inequalities = append(l.Inequalities, l.Inequalities[i])
+			}},
+			{"a repeat in another's place", "two inequalities", func(l *Ledger) {
+				l.Inequalities[(i+1)%5] = l.Inequalities[i]
+			}},
 		})
 	}
 	wantRejected(t, fresh, whole, []harm[Ledger]{
@@ -117,7 +125,9 @@ func TestHarmedInequalities(t *testing.T) {
 		{"the whole conjecture", "nothing covers the pair (2, 3)", func(l *Ledger) { l.H.From, l.G.From = 1, 1 }},
 		{"a smaller box", "outside the box", func(l *Ledger) { l.G.From++ }},
 		{"nothing", "no inequality and no walk", func(l *Ledger) { l.Inequalities = nil }},
-		{"nothing, about no pair", "no inequality and no walk", func(l *Ledger) { l.Inequalities, l.H, l.G = nil, span(4, 4), span(6, 6) }},
+		{"nothing, about no pair", "no inequality and no walk", func(l *Ledger) {
+			l.Inequalities, l.H, l.G = nil, span(4, 4), span(6, 6)
+		}},
 	})
 }
 
@@ -136,8 +146,12 @@ func TestHarmedStatements(t *testing.T) {
 		{"a pair with no blocks", "no block of (33, 2)", func(l *Ledger) { l.Walks[0].Blocks = nil }},
 		{"a pair twice", "twice", func(l *Ledger) { l.Walks = append(l.Walks, l.Walks[0]) }},
 		{"a walk beside an inequality", "twice", func(l *Ledger) { l.Walks = append(l.Walks, Walk{H: 37, G: 2}) }},
-		{"a walk outside", "outside the box", func(l *Ledger) { l.Walks = append(l.Walks, Walk{H: math.MinInt, G: 2}) }},
-		{"a walk that is not coprime", "coprime", func(l *Ledger) { l.Walks = append(l.Walks, Walk{H: 34, G: 2, Blocks: l.Walks[0].Blocks}) }},
+		{"a walk outside", "outside the box", func(l *Ledger) {
+			l.Walks = append(l.Walks, Walk{H: math.MinInt, G: 2})
+		}},
+		{"a walk that is not coprime", "coprime", func(l *Ledger) {
+			l.Walks = append(l.Walks, Walk{H: 34, G: 2, Blocks: l.Walks[0].Blocks})
+		}},
 		{"the walks swapped", "recomputing", func(l *Ledger) { l.Walks[0].H, l.Walks[1].H = 35, 33 }},
 		{"an inequality for a leftover", "recomputing", func(l *Ledger) {
 			q := l.Inequalities[0]
@@ -150,9 +164,12 @@ func TestHarmedStatements(t *testing.T) {
 			q := Inequality{H: span(33, 33), G: span(2, 2), Cells: 256, Terms: 40, S0: w.S0, Gain: w.Gain, Loss: w.Loss}
 			l.Inequalities, l.Walks = append(l.Inequalities, q), l.Walks[1:]
 		}},
-		{"a margin where a gap is 1", "nothing covers the pair (33, 1)", func(l *Ledger) { l.Margin, l.H.To, l.Inequalities = "1/1000", 35, nil }},
+		{"a margin where a gap is 1", "nothing covers the pair (33, 1)", func(l *Ledger) {
+			l.Margin, l.H.To, l.Inequalities = "1/1000", 35, nil
+		}},
 		{"a walk of a huge h", "limit", func(l *Ledger) {
-			l.H, l.G, l.N, l.Inequalities, l.Walks = span(1e9-1, 1e9-1), span(2, 2), span(1, open), nil, []Walk{{H: 1e9 - 1, G: 2}}
+			l.H, l.G, l.N = span(1e9-1, 1e9-1), span(2, 2), span(1, open)
+			l.Inequalities, l.Walks = nil, []Walk{{H: 1e9 - 1, G: 2}}
 		}},
 	}
 	for _, margin := range []string{"", "zero", "0.0", "1/0", "0/2", "-0", "1e999999999", "010/3"} {
@@ -209,10 +226,17 @@ func TestHarmedBlocks(t *testing.T) {
 		{"called an enclosure", "recomputing", func(b *Block) { b.Exact, b.Accuracy = false, 1e-11 }},
 	})
 	wantRejected(t, fresh, whole, []harm[Ledger]{
-		{"a margin past equality", "the deficit is in", func(l *Ledger) { l.Margin = "1/1" + strings.Repeat("0", 400) }},
+		{"a margin past equality", "the deficit is in", func(l *Ledger) {
+			l.Margin = "1/1" + strings.Repeat("0", 400)
+		}},
 		{"a margin", "do not clear", func(l *Ledger) { l.Margin = "1/10" }},
-		{"a block twice", "repeat", func(l *Ledger) { l.Walks[0].Blocks = slices.Insert(l.Walks[0].Blocks, 0, l.Walks[0].Blocks[0]) }},
-		{"stretched over the rest", "states a drift", func(l *Ledger) { l.Walks[0].Blocks = l.Walks[0].Blocks[:1]; l.Walks[0].Blocks[0].N.To = open }},
+		{"a block twice", "repeat", func(l *Ledger) {
+			l.Walks[0].Blocks = slices.Insert(l.Walks[0].Blocks, 0, l.Walks[0].Blocks[0])
+		}},
+		{"stretched over the rest", "states a drift", func(l *Ledger) {
+			l.Walks[0].Blocks = l.Walks[0].Blocks[:1]
+			l.Walks[0].Blocks[0].N.To = open
+		}},
 	})
 }
 
@@ -234,7 +258,8 @@ func TestEveryBlockAndResidueIsNeeded(t *testing.T) {
 	for i := len(blocks) - 1; i >= 0; i -= 1 + (len(blocks)-i)/20 {
 		if without := slices.Delete(slices.Clone(blocks), i, i+1); !covers(without) {
 			holes++
-			wantRejected(t, fresh, whole, []harm[Ledger]{{"a block missing", "", func(l *Ledger) { l.Walks[0].Blocks = without }}})
+			drop := func(l *Ledger) { l.Walks[0].Blocks = without }
+			wantRejected(t, fresh, whole, []harm[Ledger]{{"a block missing", "", drop}})
 		}
 	}
 	if !covers(blocks) || holes < 20 {
@@ -243,7 +268,8 @@ func TestEveryBlockAndResidueIsNeeded(t *testing.T) {
 	blockWhere(t, fresh(), func(b Block) bool { return b.Step == 5 && b.N.From < b.N.To })
 	wantRejected(t, fresh, whole, []harm[Ledger]{
 		{"a residue missing", "does not extend the sizes covered", func(l *Ledger) {
-			l.Walks[0].Blocks = slices.DeleteFunc(l.Walks[0].Blocks, func(b Block) bool { return b.Step == 5 && b.At%5 == 2 })
+			inResidue := func(b Block) bool { return b.Step == 5 && b.At%5 == 2 }
+			l.Walks[0].Blocks = slices.DeleteFunc(l.Walks[0].Blocks, inResidue)
 		}},
 		{"one residue's drift used for all", "states a drift", func(l *Ledger) {
 			i := slices.IndexFunc(blocks, func(b Block) bool { return b.Step == 5 && b.N.From < b.N.To })
@@ -273,7 +299,8 @@ func TestASampleIsSeeded(t *testing.T) {
 	caught := 0
 	for seed := range uint64(40) {
 		report, err := audit.Check(t.Context(), l, audit.Options{Sample: 5, Seed: seed})
-		if _, again := audit.Check(t.Context(), l, audit.Options{Sample: 5, Seed: seed}); (err == nil) != (again == nil) {
+		_, again := audit.Check(t.Context(), l, audit.Options{Sample: 5, Seed: seed})
+		if (err == nil) != (again == nil) {
 			t.Errorf("seed %d gave %v, and then %v", seed, err, again)
 		}
 		if err != nil {
@@ -287,7 +314,8 @@ func TestASampleIsSeeded(t *testing.T) {
 	}
 	sound := written(t, span(5, 5), span(4, 4), span(1, 10), nil)()
 	for size := 1; size <= 12; size++ {
-		if report, err := audit.Check(t.Context(), sound, audit.Options{Sample: size}); err != nil || report.Recomputed != min(size, 10) {
+		report, err := audit.Check(t.Context(), sound, audit.Options{Sample: size})
+		if err != nil || report.Recomputed != min(size, 10) {
 			t.Errorf("a sample of %d: %+v, %v", size, report, err)
 		}
 	}

@@ -42,7 +42,8 @@ func checkWalks(l *ledger.Ledger, margin *big.Rat) (steps []step, _ error) {
 				return nil, err
 			}
 			if !s.advance(next, l.N) {
-				return nil, reject("%v does not extend the sizes covered; one before it is missing, or it is a repeat", s)
+				return nil, reject("%v does not extend the sizes covered; one before it is missing, "+
+					"or it is a repeat", s)
 			}
 			steps = append(steps, s)
 		}
@@ -67,7 +68,8 @@ func (s step) advance(next []int, sizes ledger.Range) (moved bool) {
 		}
 		next[i], moved = finished, true
 		if !s.N.Open() {
-			if n += ((s.N.To-n)/s.h + 1) * s.h; n <= sizes.To {
+			n += ((s.N.To-n)/s.h + 1) * s.h
+			if n <= sizes.To {
 				next[i] = n
 			}
 		}
@@ -76,7 +78,8 @@ func (s step) advance(next []int, sizes ledger.Range) (moved bool) {
 }
 
 func (s step) checkStated(margin *big.Rat) error {
-	finite := -math.MaxFloat64 <= s.Lo && s.Lo <= s.Hi && s.Hi <= math.MaxFloat64 && 0 <= s.Drift && s.Drift <= math.MaxFloat64
+	finite := -math.MaxFloat64 <= s.Lo && s.Lo <= s.Hi && s.Hi <= math.MaxFloat64 &&
+		0 <= s.Drift && s.Drift <= math.MaxFloat64
 	switch {
 	case !s.N.Valid() || s.Step != 1 && s.Step != s.h:
 		return reject("%v needs a range, and a step of 1 or h", s)
@@ -87,7 +90,8 @@ func (s step) checkStated(margin *big.Rat) error {
 	case s.Exact && s.Accuracy != 0 || !s.Exact && !(1e-15 <= s.Accuracy && s.Accuracy <= 1):
 		return reject("%v must be exact, or else have an accuracy from 1e-15 to 1", s)
 	case !s.Exact && !s.clears(new(big.Rat).SetFloat64(s.Lo), margin): // an exact one is always recomputed
-		return reject("%v has lo = %v and drift = %v, which do not clear the margin %s", s, s.Lo, s.Drift, margin.RatString())
+		return reject("%v has lo = %v and drift = %v, which do not clear the margin %s",
+			s, s.Lo, s.Drift, margin.RatString())
 	}
 	return nil
 }
@@ -123,7 +127,8 @@ func (s step) checkDeficit(ctx context.Context, margin *big.Rat) error {
 			return fmt.Errorf("cannot check %v: %w", s, err)
 		}
 		if !stated.Contains(exact) || !s.clears(exact, margin) {
-			return reject("%v states %v; the deficit is in %v, and less the drift must be at least %s", s, stated, interval.Rat(exact), margin.RatString())
+			return reject("%v states %v; the deficit is in %v, and less the drift must be at least %s",
+				s, stated, interval.Rat(exact), margin.RatString())
 		}
 		return nil
 	}

@@ -108,18 +108,23 @@ func TestHarmedInputsDoNotHold(t *testing.T) {
 		b := pair(t, 14, 39, 40)
 		sound := *input(&b)
 		for _, harmed := range []Enclosure{nan, interval.Whole(), sound.Widen(sound.Abs().Max(one))} {
-			if *input(&b) = harmed; b.Weigh(256).Holds() {
+			*input(&b) = harmed
+			if b.Weigh(256).Holds() {
 				t.Errorf("it holds with %s = %#v", name, harmed)
 			}
 		}
 	}
 	for _, harmed := range []Enclosure{nan, interval.Whole()} {
 		b := pair(t, 14, 39, 40)
-		if b.Ceiling = func(Enclosure) Enclosure { return harmed }; b.Weigh(256).Holds() {
+		b.Ceiling = func(Enclosure) Enclosure { return harmed }
+		if b.Weigh(256).Holds() {
 			t.Errorf("it holds with c̄ = %#v", harmed)
 		}
 	}
-	for _, w := range []Balance{{}, {1, 2, 2}, {0, 2, 1}, {1, 2, -1}, {1, math.Inf(1), 1}, {1, math.NaN(), 1}, {1, 2, math.NaN()}, {math.NaN(), 2, 1}} {
+	for _, w := range []Balance{
+		{}, {1, 2, 2}, {0, 2, 1}, {1, 2, -1},
+		{1, math.Inf(1), 1}, {1, math.NaN(), 1}, {1, 2, math.NaN()}, {math.NaN(), 2, 1},
+	} {
 		if w.Holds() {
 			t.Errorf("%+v holds", w)
 		}

@@ -29,13 +29,13 @@ func secondMoment(h, g int) func(s Enclosure) Enclosure {
 	delta := interval.Frac(total, g*(g-1))
 	slope, excess, square := interval.Frac(2, g), interval.Frac(g, g-1), interval.Int(g*g)
 	return func(s Enclosure) Enclosure {
-		variance := slope.Mul(s).Min(excess.Mul(spread(s.Div(square)))) // V(s)
+		variance := slope.Mul(s).Min(excess.Mul(arcVariance(s.Div(square)))) // V(s)
 		return interval.Int(h).Mul(variance).Add(offset(delta, s))
 	}
 }
 
-// spread is ω(1 − ω) = ¼ − (½ − ω)², where ω = min(½, 2√(s̃/π)) and s̃ = s/g².
-func spread(scaled Enclosure) Enclosure {
+// arcVariance is ω(1 − ω) = ¼ − (½ − ω)², where ω = min(½, 2√(s̃/π)) and s̃ = s/g².
+func arcVariance(scaled Enclosure) Enclosure {
 	omega := half.Min(two.Mul(scaled.Div(interval.Pi()).Sqrt()))
 	return interval.Point(0.25).Sub(half.Sub(omega).Pow(2))
 }

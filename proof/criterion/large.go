@@ -104,7 +104,7 @@ func scaledPsi(h int) Enclosure {
 
 // scaledMoment bounds M(g²s) for every g ≥ 256.
 func scaledMoment(h int, s Enclosure) Enclosure {
-	variance := interval.Frac(Large, Large-1).Mul(spread(s))
+	variance := interval.Frac(Large, Large-1).Mul(arcVariance(s))
 	return interval.Int(h).Mul(variance).Add(offset(interval.Frac(3, 4), s.Mul(interval.Int(Large*Large))))
 }
 

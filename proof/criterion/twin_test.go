@@ -105,7 +105,8 @@ func (p plain) loss(s0 float64) float64 {
 		square := p.sigma[nu] * p.sigma[nu]
 		decay := math.Exp(-square * max(2*s0-1, 0))
 		for _, k := range []float64{1, -p.kappa[nu]} {
-			sum += max(-p.beta[nu]*k, 0)*decay/(2*square) + max(p.a*p.eta[nu]*k*k-max(p.beta[nu]*k, 0), 0)*decay*decay/(4*square)
+			linear, quadratic := max(-p.beta[nu]*k, 0), max(p.a*p.eta[nu]*k*k-max(p.beta[nu]*k, 0), 0)
+			sum += linear*decay/(2*square) + quadratic*decay*decay/(4*square)
 		}
 	}
 	return sum
@@ -115,7 +116,8 @@ func (p plain) loss(s0 float64) float64 {
 func atMost(x, y float64) bool { return x <= y+1e-9*(1+math.Abs(y)) }
 
 func TestAgreesWithItsPlainTwin(t *testing.T) {
-	for _, p := range append(integer.CoprimePairs(2, 13, 2, 14), integer.Pair{H: 3, G: 100}, integer.Pair{H: 64, G: 65}, integer.Pair{H: 255, G: 7}) {
+	large := []integer.Pair{{H: 3, G: 100}, {H: 64, G: 65}, {H: 255, G: 7}}
+	for _, p := range append(integer.CoprimePairs(2, 13, 2, 14), large...) {
 		b, want := pair(t, p.H, p.G, allTerms), newPlain(p.H, p.G)
 		same := func(name string, got Enclosure, want float64) {
 			if !atMost(got.Hi, want) || !atMost(want, got.Lo) {
@@ -182,7 +184,8 @@ func TestRegionsBoundTheirPairs(t *testing.T) {
 		}
 		w := region.Weigh(256)
 		for s := w.S0; s > 1e-9; s /= 3 {
-			ordered("c̄", truth.Ceiling(interval.Point(s*scale*scale)).Hi, region.Ceiling(interval.Point(s)).Hi*windows*growth)
+			bound := region.Ceiling(interval.Point(s)).Hi * windows * growth
+			ordered("c̄", truth.Ceiling(interval.Point(s*scale*scale)).Hi, bound)
 		}
 		ordered("Loss", truth.Loss(w.S0*scale*scale), w.Loss*units)
 	}

@@ -42,7 +42,8 @@ func repeatExperiment(table measured) (seconds float64) {
 		seconds += theirs.seconds * float64(paper) / float64(trials)
 		// A few trials can understate σ, which is above a twentieth of the mean.
 		last := samples(theirs)[2]
-		agree(fmt.Sprint("row ", r.G), math.Abs(last.Mean-r.Mean.Lower) <= 6*max(last.SD, last.Mean/20)/math.Sqrt(float64(trials)))
+		allowed := 6 * max(last.SD, last.Mean/20) / math.Sqrt(float64(trials))
+		agree(fmt.Sprint("row ", r.G), math.Abs(last.Mean-r.Mean.Lower) <= allowed)
 	}
 	return seconds
 }

@@ -58,7 +58,9 @@ func choose(tables []table) []table {
 		for _, r := range t.rows {
 			all, names = append(all, r), append(names, r.name)
 		}
-		tables[i].rows = slices.DeleteFunc(t.rows, func(r row) bool { return !slices.ContainsFunc(patterns, r.matches) })
+		tables[i].rows = slices.DeleteFunc(t.rows, func(r row) bool {
+			return !slices.ContainsFunc(patterns, r.matches)
+		})
 	}
 	for _, pattern := range patterns {
 		if !slices.ContainsFunc(all, func(r row) bool { return r.matches(pattern) }) {

@@ -39,7 +39,9 @@ func ratio(name string, floor, goal float64, run func() race) row {
 
 // ratios is the main table: one core against one core.
 func ratios() table {
-	return table{"| Row | Work | Baseline | Its time | Our time | Our memory | Ratio | Floor | Goal |\n|---|---|---|--:|--:|--:|--:|--:|--:|", []row{
+	const head = "| Row | Work | Baseline | Its time | Our time | Our memory | Ratio | Floor | Goal |\n" +
+		"|---|---|---|--:|--:|--:|--:|--:|--:|"
+	return table{head, []row{
 		ratio("psi", 20, 100, psi),
 		ratio("mean-exact", 5, 30, exactMean),
 		ratio("mean-1e12", 2, 10, enclosedMean),
@@ -65,7 +67,8 @@ func psi() race {
 
 func exactMean() race {
 	theirs, ours := gp("thirdpass(26,5,1000)"), threepass(1, "mean -n 1000 --gaps 26,5,1 --exact")
-	agree("the exact mean", strings.TrimSpace(theirs.output) == decode[passes[struct{ Exact string }]](ours).Passes[2].Exact)
+	exact := decode[passes[struct{ Exact string }]](ours).Passes[2].Exact
+	agree("the exact mean", strings.TrimSpace(theirs.output) == exact)
 	return race{"Exact mean, (26, 5, 1), n = 1000", "exact.gp", theirs.seconds, ours}
 }
 
@@ -114,8 +117,10 @@ var enumerationInC = sync.OnceValue(func() measured {
 
 func distribution() race {
 	theirs, ours := enumerationInC(), threepass(1, "distribution -n 40 --gaps 5,3,1")
-	agree("the laws", theirs.output == totals(decode[passes[law]](threepass(1, "distribution -n 11 --gaps 5,3,1")).Passes))
-	agree("the mean at n = 40", strings.TrimSpace(gp("thirdpass(5,3,40)").output) == decode[passes[law]](ours).Passes[2].Mean.RatString())
+	small := decode[passes[law]](threepass(1, "distribution -n 11 --gaps 5,3,1"))
+	agree("the laws", theirs.output == totals(small.Passes))
+	mean := decode[passes[law]](ours).Passes[2].Mean.RatString()
+	agree("the mean at n = 40", strings.TrimSpace(gp("thirdpass(5,3,40)").output) == mean)
 	return race{"`distribution`, (5, 3, 1), n = 40", "enumerate.c, n = 11", theirs.seconds, ours}
 }
 

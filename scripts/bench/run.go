@@ -33,7 +33,8 @@ func run(cores int, stdin, program string, args ...string) measured {
 	command.Stdin, command.Stderr = strings.NewReader(stdin), os.Stderr
 	start := time.Now()
 	output := must(command.Output())
-	m := measured{string(output), time.Since(start).Seconds(), float64(command.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) / 1024}
+	usage := command.ProcessState.SysUsage().(*syscall.Rusage)
+	m := measured{string(output), time.Since(start).Seconds(), float64(usage.Maxrss) / 1024}
 	if runtime.GOOS == "darwin" { // which counts bytes
 		m.megabytes /= 1024
 	}
@@ -53,7 +54,9 @@ func median(job func() measured) measured {
 func build(tool string, args ...string) { run(runtime.NumCPU(), "", tool, args...) }
 
 func forJSON(program string, cores int, line string) measured {
-	return median(func() measured { return run(cores, "", program, append(strings.Fields(line), "--format", "json")...) })
+	return median(func() measured {
+		return run(cores, "", program, append(strings.Fields(line), "--format", "json")...)
+	})
 }
 
 func threepass(cores int, line string) measured {
@@ -87,7 +90,8 @@ func baseline(name, line string) measured {
 
 func gp(expression string) measured {
 	return median(func() measured {
-		return run(1, "print("+expression+")\n", "gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1", filepath.Join(folder, "baselines", "exact.gp"))
+		script := filepath.Join(folder, "baselines", "exact.gp")
+		return run(1, "print("+expression+")\n", "gp", "-q", "-f", "-s", "2G", "-D", "nbthreads=1", script)
 	})
 }
 

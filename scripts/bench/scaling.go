@@ -46,7 +46,8 @@ func growth() table {
 		t.rows = append(t.rows, row{name: "growth-" + c.name, run: func() bool {
 			small, large := threepass(1, fmt.Sprintf(c.line, c.size)), threepass(1, fmt.Sprintf(c.line, 10*c.size))
 			fmt.Printf("| `%s` | %d | %.3g s | %.0f MB | %.3g s | %.0f MB |\n",
-				strings.Replace(c.line, "%d", "N", 1), c.size, small.seconds, small.megabytes, large.seconds, large.megabytes)
+				strings.Replace(c.line, "%d", "N", 1), c.size,
+				small.seconds, small.megabytes, large.seconds, large.megabytes)
 			return true
 		}})
 	}

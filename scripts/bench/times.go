@@ -30,7 +30,8 @@ func timed(name, line string, cores int, floor, goal float64, answered func(meas
 		if !math.IsInf(floor, 1) {
 			most = fmt.Sprint(floor, " s")
 		}
-		fmt.Printf("| %s | `%s` | %d | **%.3g s** | %.0f MB | %s | %g s |\n", name, line, cores, m.seconds, m.megabytes, most, goal)
+		fmt.Printf("| %s | `%s` | %d | **%.3g s** | %.0f MB | %s | %g s |\n",
+			name, line, cores, m.seconds, m.megabytes, most, goal)
 		return m.seconds <= floor && m.megabytes < mostMegabytes
 	}}
 }

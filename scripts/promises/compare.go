@@ -34,7 +34,8 @@ func (c *comparison) packages(old, now *types.Package) {
 
 func (c *comparison) objects(where string, old, now types.Object) {
 	if c.want(now != nil, where, "removed") {
-		c.want(kind(old) == kind(now) && c.same(where, old.Type(), now.Type()), where, fmt.Sprintf("was %v, and is %v", old, now))
+		alike := kind(old) == kind(now) && c.same(where, old.Type(), now.Type())
+		c.want(alike, where, fmt.Sprintf("was %v, and is %v", old, now))
 	}
 }
 
@@ -50,7 +51,8 @@ func kind(object types.Object) string {
 func (c *comparison) same(where string, old, now types.Type) bool {
 	oldShape, oldParts := shape(types.Unalias(old))
 	newShape, newParts := shape(types.Unalias(now))
-	if oldShape != newShape || !slices.EqualFunc(oldParts, newParts, func(a, b types.Type) bool { return c.same(where, a, b) }) {
+	samePart := func(a, b types.Type) bool { return c.same(where, a, b) }
+	if oldShape != newShape || !slices.EqualFunc(oldParts, newParts, samePart) {
 		return false
 	}
 	switch old := types.Unalias(old).(type) {
@@ -76,7 +78,8 @@ func (c *comparison) same(where string, old, now types.Type) bool {
 }
 
 func (c *comparison) members(where string, old, now *types.Named) {
-	c.want(c.same(where, old.Underlying(), now.Underlying()), where, fmt.Sprintf("was %v, and is %v", old.Underlying(), now.Underlying()))
+	was, is := old.Underlying(), now.Underlying()
+	c.want(c.same(where, was, is), where, fmt.Sprintf("was %v, and is %v", was, is))
 	c.want(!types.Comparable(old) || types.Comparable(now), where, "no longer comparable")
 	values := types.NewMethodSet(old)
 	for method := range types.NewMethodSet(types.NewPointer(old)).Methods() {
@@ -93,7 +96,8 @@ func shape(t types.Type) (outer string, parts []types.Type) {
 	case *types.Named:
 		return fmt.Sprint("named", t.TypeParams().Len()), slices.Collect(t.TypeArgs().Types())
 	case *types.Signature:
-		for _, v := range slices.Concat(slices.Collect(t.Params().Variables()), slices.Collect(t.Results().Variables())) {
+		params, results := slices.Collect(t.Params().Variables()), slices.Collect(t.Results().Variables())
+		for _, v := range slices.Concat(params, results) {
 			parts = append(parts, v.Type())
 		}
 		return fmt.Sprint("func", t.TypeParams().Len(), t.Params().Len(), t.Variadic()), parts

@@ -35,21 +35,24 @@ func main() {
 
 // load returns a tree's public packages, and the paths of all its own.
 func load(tree string) (public map[string]*types.Package, own map[string]bool) {
-	list := exec.Command("go", "list", "-deps", "-export", "-f", "{{.ImportPath}}\t{{.Export}}\t{{.DepOnly}}\t{{.Name}}", "./...")
+	columns := "{{.ImportPath}}\t{{.Export}}\t{{.DepOnly}}\t{{.Name}}"
+	list := exec.Command("go", "list", "-deps", "-export", "-f", columns, "./...")
 	list.Dir, list.Stderr = tree, os.Stderr
 	output, err := list.Output()
 	if err != nil {
 		log.Fatal(err)
 	}
 	files := map[string]string{}
-	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) { return os.Open(files[path]) })
+	open := func(path string) (io.ReadCloser, error) { return os.Open(files[path]) }
+	compiled := importer.ForCompiler(token.NewFileSet(), "gc", open)
 	public, own = map[string]*types.Package{}, map[string]bool{}
 	for line := range strings.Lines(string(output)) {
 		fields := strings.Split(strings.TrimSpace(line), "\t")
 		path := fields[0]
 		files[path], own[path] = fields[1], fields[2] == "false"
 		if own[path] && files[path] != "" && fields[3] != "main" && !strings.Contains(path+"/", "/internal/") {
-			if public[path], err = compiled.Import(path); err != nil {
+			public[path], err = compiled.Import(path)
+			if err != nil {
 				log.Fatal(err)
 			}
 		}
