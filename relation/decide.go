@@ -11,7 +11,7 @@ import (
 // asks the functions for narrower ones; if they still cannot, that comparison is undecided. The
 // error is that of a side with no value, as after a division by zero.
 func (r *Relation) Decide(ctx context.Context, values Values) ([]Comparison, error) {
-	return r.decide(r.Sides[0].scope.evaluation(ctx, values))
+	return r.narrow(r.Sides[0].scope.evaluation(ctx, values), decided)
 }
 
 // Check is Decide, but quicker: where enclosures clearly show that the relation holds, it does no
@@ -21,18 +21,12 @@ func (r *Relation) Check(ctx context.Context, values Values) ([]Comparison, erro
 	if comparisons := r.clearlyHeld(e); comparisons != nil {
 		return comparisons, nil
 	}
-	return r.decide(e)
+	return r.narrow(e, decided)
 }
 
 // Narrowest is Decide with every step of narrowing, for sides that are to be shown.
 func (r *Relation) Narrowest(ctx context.Context, values Values) ([]Comparison, error) {
-	e := r.Sides[0].scope.evaluation(ctx, values)
-	comparisons, err := r.compare(e, true)
-	for err == nil && e.step < r.Sides[0].scope.steps {
-		e.step++
-		comparisons, err = r.compare(e, true)
-	}
-	return comparisons, err
+	return r.narrow(r.Sides[0].scope.evaluation(ctx, values), func([]Comparison) bool { return false })
 }
 
 // clearlyHeld returns nil unless the sides are in order, and known to six digits of the larger.
@@ -55,21 +49,22 @@ func (r *Relation) clearlyHeld(e *evaluation) []Comparison {
 	return comparisons
 }
 
-func (r *Relation) decide(e *evaluation) ([]Comparison, error) {
+// narrow takes steps until it has enough, or there are no more.
+func (r *Relation) narrow(e *evaluation, enough func([]Comparison) bool) ([]Comparison, error) {
 	comparisons, err := r.compare(e, true)
-	for err == nil && e.step < r.Sides[0].scope.steps && overall(comparisons) == verdict.Undecided {
+	for err == nil && e.step < r.Sides[0].scope.steps && !enough(comparisons) {
 		e.step++
 		comparisons, err = r.compare(e, true)
 	}
 	return comparisons, err
 }
 
-func overall(comparisons []Comparison) verdict.Verdict {
+func decided(comparisons []Comparison) bool {
 	all := verdict.Held
 	for _, c := range comparisons {
 		all = all.And(c.Verdict)
 	}
-	return all
+	return all != verdict.Undecided
 }
 
 func (r *Relation) compare(e *evaluation, exact bool) ([]Comparison, error) {
@@ -125,32 +120,13 @@ func (x Expression) Value(ctx context.Context, values Values) (Value, error) {
 	return x.scope.evaluation(ctx, values).value(x.root, true)
 }
 
-// Cost estimates the time that the caller's functions take in one decision, before any narrowing.
-// It calls none, so it leaves out a call with another in its arguments.
-func (r *Relation) Cost(values Values) (total Cost) {
+// Cost estimates the work of one decision, before any narrowing. It does the arithmetic, but calls
+// none of the caller's functions, and so leaves out a call with another in its arguments.
+func (r *Relation) Cost(values Values) Cost {
 	e := r.Sides[0].scope.evaluation(context.Background(), values)
-	e.dry = true
-	counted := map[int]bool{}
-	var visit func(*node)
-	visit = func(n *node) {
-		if n.op == definition || n.op == call {
-			if counted[n.slot] {
-				return
-			}
-			counted[n.slot] = true
-		}
-		for _, operand := range n.operands {
-			visit(operand)
-		}
-		if n.op == call && n.function.Cost != nil {
-			if arguments, err := e.arguments(n); err == nil {
-				cost := n.function.Cost(arguments)
-				total = Cost{total.Once + cost.Once, total.Each + cost.Each}
-			}
-		}
-	}
+	e.estimate = new(Cost)
 	for _, side := range r.Sides {
-		visit(side.root)
+		_, _ = e.value(side.root, true) // a fault is for the decision to report
 	}
-	return total
+	return *e.estimate
 }

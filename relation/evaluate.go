@@ -2,7 +2,6 @@ package relation
 
 import (
 	"context"
-	"errors"
 	"fmt"
 
 	"example.com/threepass/internal/interval"
@@ -15,7 +14,8 @@ type evaluation struct {
 	values Values
 	kept   []keptValue // by slot
 	step   int         // of narrowing
-	dry    bool        // call no function
+
+	estimate *Cost // if it is set, the work is added to it, and no function is called
 }
 
 // keptValue is a value, with the kind of pass that found it.
@@ -29,7 +29,10 @@ func (s *scope) evaluation(ctx context.Context, values Values) *evaluation {
 	return &evaluation{ctx: ctx, values: values, kept: make([]keptValue, s.slots)}
 }
 
-var unknown = Enclosed(interval.Whole())
+var (
+	unknown = Enclosed(interval.Whole())
+	standIn = Enclosed(interval.Pi()) // for a value that an estimate goes without
+)
 
 // value computes a node. Unless exact is set, it does so in enclosures alone, but for exponents and
 // the arguments of calls.
@@ -88,12 +91,16 @@ func (e *evaluation) arguments(n *node) ([]Value, error) {
 }
 
 func (e *evaluation) call(n *node) (Value, error) {
-	if e.dry {
-		return unknown, errors.ErrUnsupported
-	}
 	arguments, err := e.arguments(n)
 	if err != nil {
 		return unknown, err
+	}
+	if e.estimate != nil {
+		if n.function.Cost != nil {
+			cost := n.function.Cost(arguments)
+			*e.estimate = Cost{e.estimate.Once + cost.Once, e.estimate.Each + cost.Each}
+		}
+		return standIn, nil
 	}
 	v, err := n.function.Value(e.ctx, arguments, min(e.step, n.function.Steps))
 	if err != nil {
@@ -109,20 +116,40 @@ func (e *evaluation) operate(n *node, exact bool) (Value, error) {
 		return unknown, err
 	}
 	if len(n.operands) == 1 {
-		v, err = n.op.apply(v, Value{})
+		v, err = e.apply(n.op, v, Value{})
 	}
 	for i := 1; i < len(n.operands) && err == nil; i++ {
 		operand, operandErr := e.value(n.operands[i], exact || n.op == raise)
 		if operandErr != nil {
 			return unknown, operandErr
 		}
-		v, err = n.op.apply(v, operand)
+		v, err = e.apply(n.op, v, operand)
 	}
 	switch {
 	case err != nil:
 		return unknown, fmt.Errorf("in %s: %w", n.text, err)
 	case v.Exact != nil && bits(v.Exact) > 10_000: // such steps are slow enough to interrupt
 		return v, e.ctx.Err()
+	}
+	return v, nil
+}
+
+func (e *evaluation) apply(op operator, a, b Value) (Value, error) {
+	v, err := op.apply(a, b)
+	if e.estimate == nil {
+		return v, err
+	}
+	words := 0.0
+	for _, x := range []Value{a, b, v} {
+		if base, _ := x.parts(); base != nil && !base.IsInt() {
+			words = max(words, float64(bits(base))/64)
+		} else if base != nil { // no gcd
+			words = max(words, float64(bits(base))/640)
+		}
+	}
+	e.estimate.Each += 1e-6 + 1e-9*words*words
+	if err != nil {
+		return standIn, nil //nolint:nilerr // the rest is still to be estimated
 	}
 	return v, nil
 }

@@ -54,9 +54,9 @@ const (
 
 func (n *node) binding() int {
 	switch {
-	case n.op == add || n.op == subtract:
+	case n.op == add || n.op == subtract || n.op == negate:
 		return loosest
-	case n.op == divide || n.op == negate:
+	case n.op == divide:
 		return asQuotient
 	case n.op == multiply:
 		return asProduct

@@ -65,7 +65,7 @@ func (p *process) finish(t *testing.T, code int) *process {
 	return p
 }
 
-const commands = "check explain psi mean best distribution simulate compare table sweep audit trace"
+const commands = "check explain try psi mean best distribution simulate compare table sweep audit trace"
 
 func TestHelpFits(t *testing.T) {
 	for name := range strings.FieldsSeq(commands + " completion --help") {

@@ -15,6 +15,7 @@ import (
 // accuracy, and the last tries for the rational again. The times are fixed estimates.
 const (
 	quickSeconds = 0.002
+	quickSizes   = 200 // up to about this n, some means are that quick
 	exactSeconds = 2
 	exactStep    = len(accuracies)
 )
@@ -131,7 +132,11 @@ func meanCost(at point) relation.Cost {
 		return relation.Cost{}
 	}
 	psi := p.DeficitSeconds(1, 1) // at n = 1 there is little else
-	return relation.Cost{Once: psi, Each: max(p.DeficitSeconds(at.n/c, accuracies[0])-psi, 0)}
+	each := max(p.DeficitSeconds(at.n/c, accuracies[0])-psi, 0)
+	if at.n <= quickSizes {
+		each = max(each, quickSeconds/4)
+	}
+	return relation.Cost{Once: psi, Each: each}
 }
 
 func psiCost(at point) relation.Cost { return relation.Cost{Once: meanCost(at).Once} }

@@ -107,7 +107,8 @@ func Main() int {
 	help := &watched{Writer: os.Stdout}
 	root.SetOut(help)
 	foldHelp(root)
-	root.AddCommand(checkCommand(), explainCommand())
+	root.AddCommand(checkCommand(), explainCommand(), tryCommand())
+	root.SetArgs(shieldRelation(os.Args[1:]))
 	root.AddCommand(meanCommands()...)
 	root.AddCommand(lawCommands()...)
 	root.AddCommand(tableCommand())

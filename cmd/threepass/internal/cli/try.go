@@ -1,0 +1,99 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"regexp"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"example.com/threepass/cmd/threepass/internal/figure"
+	"example.com/threepass/cmd/threepass/internal/input"
+	"example.com/threepass/cmd/threepass/internal/render"
+	"example.com/threepass/cmd/threepass/internal/trial"
+	"example.com/threepass/internal/verdict"
+)
+
+func tryCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use: "try 'RELATION'", Short: "Test a relation of your own on every coprime pair and size of a box",
+		Long: "Test a relation of your own on every coprime pair and size of a box.\n\n" +
+			"A relation is two expressions with <=, <, =, > or >= between them. They may have numbers, h, g, n, " +
+			"+ - * / ^, brackets, pi, sqrt, log, exp, abs, floor, ceil, min, max, psi(h,g), mean(h,g,n) and " +
+			"deficit(h,g,n). Factors that touch bind first, so n/2h is n/(2h).",
+		Example: "  threepass try 'mean(h,g,n) <= psi(h,g)*n' --h 2..9 --g 2..9 -n 1..100\n" +
+			"  threepass try 'deficit ≤ g³h/100' --plot sides.svg",
+		Args: arguments(1, "try 'deficit(h,g,n) >= 0'"),
+	}
+	output, plot := formatFlag(command, render.CSV), plotFlag(command, "both sides")
+	h := flag(command, "h", "RANGE", "2..9", "the first gaps", closedRange)
+	g := flag(command, "g", "RANGE", "2..9", "the second gaps", closedRange)
+	sizes := flag(command, "n", "SIZES", "1..100", "the sizes, such as 50, 1..100 or 1..20,1e6", everySize)
+	command.RunE = action(func(ctx context.Context, args []string) error {
+		r, err := trial.Parse(args[0])
+		if err != nil {
+			return err
+		}
+		// A letter that neither the relation nor a flag mentions is 1.
+		one := input.Range{From: 1, To: 1}
+		for i, settle := range []func(){func() { *h = one }, func() { *g = one }, func() { *sizes = []input.Range{one} }} {
+			if !r.Uses(i) && !command.Flags().Changed(trial.Letters[i]) {
+				settle()
+			}
+		}
+		box, err := trial.NewBox(*h, *g, *sizes)
+		if err != nil {
+			return err
+		}
+		result, stopped := trial.Run(ctx, r, box, output().Format == render.CSV)
+		if result == nil || stopped != nil && result.Witness == nil && !errors.Is(stopped, context.Canceled) {
+			return stopped
+		}
+		if err := cmp.Or(output().Write(render.NewTrial(result)), stopped); err != nil {
+			return err
+		}
+		if *plot != "" {
+			line, err := result.Line(ctx)
+			if err != nil {
+				return err
+			}
+			if err := figure.Trial(result, line, *plot); err != nil {
+				return err
+			}
+		}
+		return judge(result.Verdict(), verdict.Held)
+	})
+	return command
+}
+
+// everySize reads a list of sizes and ranges, where a range stands for all that it has.
+func everySize(text string) (ranges []input.Range, _ error) {
+	if _, err := input.Sizes(text); err != nil { // it knows the slips, such as 1,000
+		return nil, err
+	}
+	for field := range strings.SplitSeq(strings.Trim(text, " []{}()"), ",") {
+		r, err := closedRange(field)
+		if err != nil {
+			return nil, err
+		}
+		ranges = append(ranges, r)
+	}
+	return ranges, nil
+}
+
+// negativeRelation matches a relation that would be taken for a flag, but not a flag such as -n=5.
+var negativeRelation = regexp.MustCompile(`^-([^-].*[<>≤≥]|([^-n]|n[^=]).*=)`)
+
+// shieldRelation writes a minus sign for the hyphen with which try's relation begins.
+func shieldRelation(args []string) []string {
+	args = slices.Clone(args)
+	for i, arg := range args {
+		if args[0] == "try" && negativeRelation.MatchString(arg) {
+			args[i] = "−" + arg[1:]
+		}
+	}
+	return args
+}

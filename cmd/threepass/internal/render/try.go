@@ -1,0 +1,137 @@
+package render
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"example.com/threepass/cmd/threepass/internal/trial"
+	"example.com/threepass/internal/text"
+	"example.com/threepass/internal/verdict"
+	"example.com/threepass/relation"
+)
+
+// Trial is the view of a relation that was tried on a box.
+type Trial struct {
+	Relation       string          `json:"relation"`
+	TeX            string          `json:"tex"`
+	Verdict        verdict.Verdict `json:"verdict"`
+	Cases          int             `json:"cases"`
+	BoxCases       int             `json:"box_cases"`
+	Undecided      int             `json:"undecided"`
+	Witness        *triedCase      `json:"witness,omitempty"`
+	FirstUndecided *triedCase      `json:"first_undecided,omitempty"`
+	Tightest       *triedCase      `json:"tightest,omitempty"`
+
+	result *trial.Result
+}
+
+type triedCase struct {
+	H      int       `json:"h"`
+	G      int       `json:"g"`
+	N      int       `json:"n"`
+	Left   triedSide `json:"left"`
+	Right  triedSide `json:"right"`
+	Reason string    `json:"reason,omitempty"`
+}
+
+type triedSide struct {
+	enclosure
+	Exact string `json:"exact,omitempty"`
+}
+
+func newTriedSide(v relation.Value) triedSide {
+	side := triedSide{enclosure: enclose(v.Enclosure)}
+	if v.Exact != nil {
+		side.Exact = v.Exact.RatString()
+	}
+	return side
+}
+
+func newTriedCase(o *trial.Outcome) *triedCase {
+	if o == nil {
+		return nil
+	}
+	return &triedCase{o.Case[0], o.Case[1], o.Case[2], newTriedSide(o.Left), newTriedSide(o.Right), o.Doubt}
+}
+
+// NewTrial makes the view.
+func NewTrial(r *trial.Result) *Trial {
+	v := &Trial{
+		Relation: r.Relation.String(), TeX: r.Relation.TeX(), Verdict: r.Verdict(),
+		Cases: r.Cases, BoxCases: r.Box.Cases(), Undecided: r.Undecided,
+		Witness: newTriedCase(r.Witness), FirstUndecided: newTriedCase(r.Doubtful), result: r,
+	}
+	if v.Verdict == verdict.Held {
+		v.Tightest = newTriedCase(r.Tightest)
+	}
+	return v
+}
+
+func (v *Trial) text(p *page) {
+	r := v.result
+	p.paragraph("", v.Relation)
+	p.paragraph("", "The box has "+text.Counted(v.BoxCases, "case")+": "+v.box()+".")
+	p.line("")
+	word := p.verdict(v.Verdict, verdict.Held)
+	switch {
+	case r.Witness != nil:
+		p.line("%s, first at %s", word, r.Witness.Case)
+		writeSides(p, r.Witness)
+		if r.Doubtful != nil {
+			p.paragraph("", fmt.Sprintf("Before it, %s stayed undecided, the first at %s.",
+				text.Counted(r.Undecided, "case"), r.Doubtful.Case))
+		}
+	case v.Cases < v.BoxCases:
+		p.line("%s: stopped after %s, of which none failed", word, text.Counted(v.Cases, "case"))
+	case r.Doubtful != nil:
+		p.line("%s in %s, and no other fails", word, text.Counted(r.Undecided, "case"))
+		p.paragraph("", fmt.Sprintf("The first is %s: %s.", r.Doubtful.Case, r.Doubtful.Doubt))
+	default:
+		p.line("%s in every case", word)
+		if r.Tightest != nil {
+			p.line("The tightest is %s", r.Tightest.Case)
+			writeSides(p, r.Tightest)
+		}
+	}
+}
+
+func (v *Trial) box() string {
+	box := v.result.Box
+	var sizes []string
+	for _, r := range box.Sizes {
+		sizes = append(sizes, r.String())
+	}
+	return fmt.Sprintf("coprime h = %v and g = %v, with n = %s", box.H, box.G, strings.Join(sizes, ", "))
+}
+
+// writeSides gives the difference too, since the sides may agree in every digit that is shown.
+func writeSides(p *page, o *trial.Outcome) {
+	write := func(side relation.Value) string {
+		switch {
+		case side.Exact == nil:
+			return enclose(side.Enclosure).String()
+		case side.Exact.Num().BitLen()+side.Exact.Denom().BitLen() > 200:
+			return enclose(side.Enclosure).String() + " (a long rational)"
+		}
+		return rational(side.Exact, false)
+	}
+	p.columns(layout{2, 2, false}, [][]string{
+		{"left", write(o.Left)}, {"right", write(o.Right)}, {"left − right", write(o.Left.Minus(o.Right))},
+	})
+}
+
+func (v *Trial) csv() [][]string {
+	rows := [][]string{{
+		"h", "g", "n", "verdict",
+		"left_lower", "left_upper", "left_exact", "right_lower", "right_upper", "right_exact",
+	}}
+	for _, o := range v.result.Kept {
+		left, right := newTriedSide(o.Left), newTriedSide(o.Right)
+		rows = append(rows, []string{
+			strconv.Itoa(o.Case[0]), strconv.Itoa(o.Case[1]), strconv.Itoa(o.Case[2]), string(o.Verdict),
+			left.Lower, left.Upper, left.Exact, right.Lower, right.Upper, right.Exact,
+		})
+	}
+	return rows
+}
