@@ -96,3 +96,11 @@ func TestPartsAreEachTriedAndNamed(t *testing.T) {
 		t.Error(got)
 	}
 }
+
+func TestAWitnessIsInFractionsAndDecimals(t *testing.T) {
+	f := Formula{Holds: []string{"n/6 < 9/8"}, Cases: Cases(Grid(N.Range(1, 9)))}
+	report := Report{Results: Run(t.Context(), []Claim{Claim{}.Stating(f)}, Options{})}
+	if got := report.Text(); !strings.Contains(got, "sides: 7/6 ≈ 1.16666666667 and 9/8 = 1.125\n") {
+		t.Error(got)
+	}
+}

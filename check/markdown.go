@@ -90,7 +90,7 @@ func (r Result) verdictCell() string {
 	}
 	if w := r.Witness; w != nil {
 		cell += fmt.Sprintf(". At %s, %s fails: the sides are %s and %s.",
-			code(w.Input), code(w.Relation), code(w.Left), code(w.Right))
+			code(w.Input), code(w.Relation), code(withDecimal(w.Left)), code(withDecimal(w.Right)))
 	}
 	return cell
 }

@@ -182,7 +182,7 @@ func (w *Witness) text() string {
 		out += "    the whole array: " + w.File + "\n"
 	}
 	out += item("fails: " + w.Relation)
-	out += item(fmt.Sprintf("sides: %s and %s", w.Left, w.Right))
+	out += item(fmt.Sprintf("sides: %s and %s", withDecimal(w.Left), withDecimal(w.Right)))
 	return out + "    replay: " + w.Replay + "\n"
 }
 

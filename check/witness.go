@@ -4,6 +4,7 @@ import (
 	"crypto/sha256"
 	"errors"
 	"fmt"
+	"math/big"
 	"os"
 	"path/filepath"
 
@@ -67,4 +68,16 @@ func save(in shellsort.Input) string {
 		return ""
 	}
 	return name
+}
+
+// withDecimal writes a side that is a fraction as "7/6 ≈ 1.16666666667", and any other as it is.
+func withDecimal(side string) string {
+	r, isNumber := new(big.Rat).SetString(side)
+	if !isNumber || r.IsInt() || r.RatString() != side {
+		return side
+	}
+	if places, finite := r.FloatPrec(); finite && places <= 10 {
+		return side + " = " + r.FloatString(places)
+	}
+	return side + " ≈ " + new(big.Float).SetRat(r).Text('g', 12)
 }

@@ -58,7 +58,10 @@ func TestARefusalFitsATerminal(t *testing.T) {
 
 // Left alone, each would run for a minute or more.
 func TestLongWorkShowsProgressAndStops(t *testing.T) {
-	for _, args := range []string{"distribution -n 1000 --gaps 1", "mean -n 10000 --gaps 5,3,1 --exact", "simulate -n 1000 --gaps ciura --trials 1e9"} {
+	for _, args := range []string{
+		"distribution -n 1000 --gaps 1", "mean -n 10000 --gaps 5,3,1 --exact", "simulate -n 1000 --gaps ciura --trials 1e9",
+		"try deficit>=0 -n 1..20000",
+	} {
 		command, screen := onTerminal(t, args)
 		if shown, err := screen.ReadString('%'); err != nil || !strings.Contains(shown, "working for") {
 			t.Fatalf("%s: %v\n%s", args, err, shown)

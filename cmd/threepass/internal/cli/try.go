@@ -85,7 +85,7 @@ func everySize(text string) (ranges []input.Range, _ error) {
 }
 
 // negativeRelation matches a relation that would be taken for a flag, but not a flag such as -n=5.
-var negativeRelation = regexp.MustCompile(`^-([^-].*[<>≤≥]|([^-n]|n[^=]).*=)`)
+var negativeRelation = regexp.MustCompile(`^-([^-].*[<>≤≥]|([^-gn]|[gn][^=]).*=)`)
 
 // shieldRelation writes a minus sign for the hyphen with which try's relation begins.
 func shieldRelation(args []string) []string {
