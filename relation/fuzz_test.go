@@ -13,7 +13,7 @@ import (
 func FuzzRelation(f *testing.F) {
 	for _, seed := range []string{
 		"-g³h/5 ≤ third ≤ 0.08g^3*h^(3/2)", "|E|Z − a| − σ√(2/π)| < 1/2σ", "min(⌊n/h⌋, ⌈g⌉, 1e-3) >= exp(-log(c))",
-		"(n − h)^-2 = third(g)/[1 + .5]", "max(1, -c)^(1/3) > abs(floor(pi) - 3)", "9^9^9 < n⁻¹", "(h", "n < thrid",
+		"(n − h)^-2 = third(g)/[1 + .5]", "max(1, -c)^(1/3) > abs(floor(pi) - 3)", "9^9^9 < n⁻¹", "(h", "n < thurd",
 	} {
 		f.Add(seed, 5, -3)
 	}

@@ -172,7 +172,7 @@ func TestABrokenEnclosureDecidesNothing(t *testing.T) {
 
 func TestSlipsAreShownInPlace(t *testing.T) {
 	for text, want := range map[string]string{
-		"n < thrid(n)": `5 "thrid" is not a known name; the nearest is "third"`,
+		"n < thurd(n)": `5 "thurd" is not a known name; the nearest is "third"`,
 		"π ≤ cel(n)":   `5 "cel" is not a known name; the nearest is "ceil"`,
 		"logg(n) < 1":  "1 log needs brackets", "N < 1": `1 "N" is not a known name; the nearest is "n"`,
 		"expo(n) < 1": `1 "expo" is not a known name; the nearest is "exp"`,
