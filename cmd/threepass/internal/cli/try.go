@@ -6,7 +6,6 @@ import (
 	"errors"
 	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -31,7 +30,7 @@ func tryCommand() *cobra.Command {
 	output, plot := formatFlag(command, render.CSV), plotFlag(command, "both sides")
 	h := flag(command, "h", "RANGE", "2..9", "the first gaps", closedRange)
 	g := flag(command, "g", "RANGE", "2..9", "the second gaps", closedRange)
-	sizes := flag(command, "n", "SIZES", "1..100", "the sizes, such as 50, 1..100 or 1..20,1e6", everySize)
+	sizes := flag(command, "n", "SIZES", "1..100", "the sizes, such as 50, 1..100 or 1..20,1e6", input.SizeRanges)
 	command.RunE = action(func(ctx context.Context, args []string) error {
 		r, err := trial.Parse(args[0])
 		if err != nil {
@@ -52,7 +51,7 @@ func tryCommand() *cobra.Command {
 		if result == nil || stopped != nil && result.Witness == nil && !errors.Is(stopped, context.Canceled) {
 			return stopped
 		}
-		if err := cmp.Or(output().Write(render.NewTrial(result)), stopped); err != nil {
+		if err := cmp.Or(output().Write(render.NewTried(result)), stopped); err != nil {
 			return err
 		}
 		if *plot != "" {
@@ -67,21 +66,6 @@ func tryCommand() *cobra.Command {
 		return judge(result.Verdict(), verdict.Held)
 	})
 	return command
-}
-
-// everySize reads a list of sizes and ranges, where a range stands for all that it has.
-func everySize(text string) (ranges []input.Range, _ error) {
-	if _, err := input.Sizes(text); err != nil { // it knows the slips, such as 1,000
-		return nil, err
-	}
-	for field := range strings.SplitSeq(strings.Trim(text, " []{}()"), ",") {
-		r, err := closedRange(field)
-		if err != nil {
-			return nil, err
-		}
-		ranges = append(ranges, r)
-	}
-	return ranges, nil
 }
 
 // negativeRelation matches a relation that would be taken for a flag, but not a flag such as -n=5.

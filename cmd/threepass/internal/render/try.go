@@ -11,8 +11,8 @@ import (
 	"example.com/threepass/relation"
 )
 
-// Trial is the view of a relation that was tried on a box.
-type Trial struct {
+// Tried is the view of a relation that was tried on a box.
+type Tried struct {
 	Relation       string          `json:"relation"`
 	TeX            string          `json:"tex"`
 	Verdict        verdict.Verdict `json:"verdict"`
@@ -55,9 +55,9 @@ func newTriedCase(o *trial.Outcome) *triedCase {
 	return &triedCase{o.Case[0], o.Case[1], o.Case[2], newTriedSide(o.Left), newTriedSide(o.Right), o.Doubt}
 }
 
-// NewTrial makes the view.
-func NewTrial(r *trial.Result) *Trial {
-	v := &Trial{
+// NewTried makes the view.
+func NewTried(r *trial.Result) *Tried {
+	v := &Tried{
 		Relation: r.Relation.String(), TeX: r.Relation.TeX(), Verdict: r.Verdict(),
 		Cases: r.Cases, BoxCases: r.Box.Cases(), Undecided: r.Undecided,
 		Witness: newTriedCase(r.Witness), FirstUndecided: newTriedCase(r.Doubtful), result: r,
@@ -68,7 +68,7 @@ func NewTrial(r *trial.Result) *Trial {
 	return v
 }
 
-func (v *Trial) text(p *page) {
+func (v *Tried) text(p *page) {
 	r := v.result
 	p.paragraph("", v.Relation)
 	p.paragraph("", "The box has "+text.Counted(v.BoxCases, "case")+": "+v.box()+".")
@@ -96,7 +96,7 @@ func (v *Trial) text(p *page) {
 	}
 }
 
-func (v *Trial) box() string {
+func (v *Tried) box() string {
 	box := v.result.Box
 	var sizes []string
 	for _, r := range box.Sizes {
@@ -121,7 +121,7 @@ func writeSides(p *page, o *trial.Outcome) {
 	})
 }
 
-func (v *Trial) csv() [][]string {
+func (v *Tried) csv() [][]string {
 	rows := [][]string{{
 		"h", "g", "n", "verdict",
 		"left_lower", "left_upper", "left_exact", "right_lower", "right_upper", "right_exact",
