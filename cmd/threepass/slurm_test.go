@@ -22,7 +22,8 @@ func needSlurm(t *testing.T) {
 func queued(t *testing.T, name string) (job string) {
 	t.Helper()
 	waitFor(t, "the job", func() bool {
-		job, _, _ = strings.Cut(start(t, "squeue", "--noheader", "--format=%F", "--name="+name).finish(t, 0).stdout.String(), "\n")
+		squeue := start(t, "squeue", "--noheader", "--format=%F", "--name="+name).finish(t, 0)
+		job, _, _ = strings.Cut(squeue.stdout.String(), "\n")
 		return job != ""
 	})
 	return job
@@ -32,7 +33,8 @@ func TestSlurmGivesTheDirectAnswer(t *testing.T) {
 	needSlurm(t)
 	folder := filepath.Join(t.TempDir(), `it's a "name"; $HOME %j \ ü`)
 	wantTheDirectAnswer(t, sweepInto(t, folder, "--slurm", "3", "--", "--quiet").finish(t, 0))
-	if entries, _ := os.ReadDir(folder); len(entries) != thePairs+3 {
+	entries, _ := os.ReadDir(folder)
+	if len(entries) != thePairs+3 {
 		t.Errorf("%d files, for the records and three logs", len(entries))
 	}
 }
@@ -44,12 +46,15 @@ func TestSlurmWithACancelledTaskIsIncomplete(t *testing.T) {
 	job := queued(t, "one cancelled")
 	start(t, "scancel", job+"_1").finish(t, 0)
 	start(t, "scontrol", "release", job+"_0,"+job+"_2").finish(t, 0)
-	if p.finish(t, 3); !strings.Contains(p.stdout.String(), `"verdict": "undecided"`) || !strings.Contains(p.stderr.String(), "incomplete") {
+	p.finish(t, 3)
+	if !strings.Contains(p.stdout.String(), `"verdict": "undecided"`) ||
+		!strings.Contains(p.stderr.String(), "incomplete") {
 		t.Errorf("got %s%s", &p.stdout, &p.stderr)
 	}
 	before := records(t, folder)
 	wantTheDirectAnswer(t, sweepInto(t, folder, "--slurm", "2").finish(t, 0))
-	if wantKept(t, folder, before); len(before) == 0 {
+	wantKept(t, folder, before)
+	if len(before) == 0 {
 		t.Error("the other tasks left nothing")
 	}
 }
@@ -58,14 +63,16 @@ func TestSlurmSaysThatATaskWasCancelled(t *testing.T) {
 	needSlurm(t)
 	t.Setenv("GOMAXPROCS", "1")
 	folder := filepath.Join(t.TempDir(), `it's 100%j`) // Slurm's message must find the log even so
-	p := start(t, "threepass", "sweep", "--h=200..300", "--g=200..300", "--n=1..900", "--out", folder, "--slurm=1", "--", "--job-name=killed")
+	p := start(t, "threepass", "sweep", "--h=200..300", "--g=200..300", "--n=1..900",
+		"--out", folder, "--slurm=1", "--", "--job-name=killed")
 	job := queued(t, "killed")
 	waitFor(t, "the task", func() bool {
 		_, err := os.Stat(filepath.Join(folder, "slurm-"+job+"_0.log"))
 		return err == nil
 	})
 	start(t, "scancel", job).finish(t, 0)
-	if p.finish(t, 3); !strings.Contains(p.stderr.String(), "CANCELLED AT") {
+	p.finish(t, 3)
+	if !strings.Contains(p.stderr.String(), "CANCELLED AT") {
 		t.Errorf("got %s", &p.stderr)
 	}
 }
@@ -85,7 +92,8 @@ func interruptOnceSubmitted(t *testing.T, p *process, messages string) {
 func TestSlurmJobEndsWithCtrlC(t *testing.T) {
 	needSlurm(t)
 	messages := filepath.Join(t.TempDir(), "messages")
-	p := start(t, "sh", "-c", `exec threepass sweep --out "$1.d" --slurm 2 -- --hold --job-name=interrupted 2>"$1"`, "sh", messages)
+	const script = `exec threepass sweep --out "$1.d" --slurm 2 -- --hold --job-name=interrupted 2>"$1"`
+	p := start(t, "sh", "-c", script, "sh", messages)
 	interruptOnceSubmitted(t, p, messages)
 	if left := start(t, "squeue", "--noheader", "--name=interrupted").finish(t, 0).stdout.String(); left != "" {
 		t.Errorf("still queued: %s", left)
@@ -94,7 +102,8 @@ func TestSlurmJobEndsWithCtrlC(t *testing.T) {
 
 func TestSlurmRefusalIsPassedOn(t *testing.T) {
 	needSlurm(t)
-	if p := sweepInto(t, t.TempDir(), "--slurm", "2", "--", "--partition=none").finish(t, 2); !strings.Contains(p.stderr.String(), "partition") {
+	p := sweepInto(t, t.TempDir(), "--slurm", "2", "--", "--partition=none").finish(t, 2)
+	if !strings.Contains(p.stderr.String(), "partition") {
 		t.Errorf("got %s", &p.stderr)
 	}
 }
@@ -105,7 +114,8 @@ func TestSlurmAbsent(t *testing.T) {
 		t.Fatal(err)
 	}
 	t.Setenv("PATH", filepath.Dir(program))
-	if p := sweepInto(t, t.TempDir(), "--slurm", "2").finish(t, 2); !strings.Contains(p.stderr.String(), "sbatch, which is not on the PATH") {
+	p := sweepInto(t, t.TempDir(), "--slurm", "2").finish(t, 2)
+	if !strings.Contains(p.stderr.String(), "sbatch, which is not on the PATH") {
 		t.Errorf("got %s", &p.stderr)
 	}
 }

@@ -80,7 +80,8 @@ func TestAStoppedSweepResumes(t *testing.T) {
 		if err := p.Process.Signal(signal); err != nil {
 			t.Fatal(err)
 		}
-		if output := p.finish(t, code).stdout.String(); signal == syscall.SIGINT && !strings.Contains(output, `"verdict": "undecided"`) {
+		output := p.finish(t, code).stdout.String()
+		if signal == syscall.SIGINT && !strings.Contains(output, `"verdict": "undecided"`) {
 			t.Errorf("after Ctrl-C: %s", output)
 		}
 		before := records(t, folder)
@@ -103,7 +104,8 @@ func TestShardsRunAtOnceAndTwice(t *testing.T) {
 	}
 	before := records(t, folder)
 	wantTheDirectAnswer(t, sweepInto(t, folder).finish(t, 0))
-	if wantKept(t, folder, before); len(before) != thePairs {
+	wantKept(t, folder, before)
+	if len(before) != thePairs {
 		t.Errorf("the shards left %d records", len(before))
 	}
 
@@ -114,7 +116,8 @@ func TestShardsRunAtOnceAndTwice(t *testing.T) {
 	}
 	delete(before, torn)
 	p := sweepInto(t, folder).finish(t, 0)
-	if wantTheDirectAnswer(t, p); !strings.Contains(p.stderr.String(), torn+" is damaged") {
+	wantTheDirectAnswer(t, p)
+	if !strings.Contains(p.stderr.String(), torn+" is damaged") {
 		t.Errorf("got %s", &p.stderr)
 	}
 	wantKept(t, folder, before)
@@ -125,8 +128,10 @@ func TestAFullDiskLosesNothing(t *testing.T) {
 	folder := t.TempDir()
 	sweepInto(t, folder, "--shard", "0/4").finish(t, 0)
 	before := records(t, folder)
-	p := start(t, "sh", slices.Concat([]string{"-c", `ulimit -f 0; exec threepass "$@"`, "sh"}, theSweep, []string{"--out", folder})...).finish(t, 3)
-	if entries, _ := os.ReadDir(folder); len(entries) != len(before) || !strings.Contains(p.stderr.String(), "cannot save") {
+	limited := []string{"-c", `ulimit -f 0; exec threepass "$@"`, "sh"}
+	p := start(t, "sh", slices.Concat(limited, theSweep, []string{"--out", folder})...).finish(t, 3)
+	entries, _ := os.ReadDir(folder)
+	if len(entries) != len(before) || !strings.Contains(p.stderr.String(), "cannot save") {
 		t.Errorf("%d files, for %d records; %s", len(entries), len(before), &p.stderr)
 	}
 	wantTheDirectAnswer(t, sweepInto(t, folder).finish(t, 0))
