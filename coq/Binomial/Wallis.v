@@ -26,7 +26,7 @@ have -> : b = 2 * ((2 * INR j + 1) * a) / (INR j + 1) by field_simplify_eq; lra.
 by field; split; [apply: pow_nonzero | ]; lra.
 Qed.
 
-Lemma lemma_C1_upper j : wallis j ^ 2 <= / (3 * INR j + 1).
+Lemma lemma_C1 j : wallis j ^ 2 <= / (3 * INR j + 1).
 Proof.
 elim: j => [|j]; first by rewrite wallis0 /= Rmult_0_r Rplus_0_l; lra.
 rewrite wallisS S_INR; move: (INR j) (pos_INR j) (wallis j) => x x0 w IH.

@@ -1,6 +1,6 @@
 (** The box h <= 40, g <= 44. A pair in it is settled by the criterion, or else is left over and
     goes to [leftover_check]. Only (3, 2) is done by hand. *)
-From ThreePass Require Export Regions.CheckI Leftover.Check.
+From ThreePass Require Export Regions.CheckI Regions.PairSound Leftover.Check.
 From ThreePass Require Import Leftover.ThreeTwo.
 Set Implicit Arguments.
 Unset Strict Implicit.

@@ -1,7 +1,8 @@
 (** The three bounds of Lemma L2, for the excess of a window's cost over its share of 2 psi.
     A rule chooses one of them for each window. Windows d and g - d have the same paired cost,
     so a rule speaks of d <= g/2 only. For n < h this gives the last claim of Proposition L6. *)
-From ThreePass Require Export Leftover.PairedMean Second.Pairing Binomial.Deviation Model.Deficit.
+From ThreePass Require Export Base.Halves Binomial.Deviation Model.Deficit.
+From ThreePass Require Export Leftover.PairedMean Second.Pairing.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -17,28 +18,12 @@ Definition excess h g (a d : nat) (mu v : R) : R :=
   | _ => (paired_moment h g d mu v + 2) / 3
   end - deviation h.-1 (level h g d) (share g d).
 
-(** The number of windows among d and g - d. *)
-Definition twins g d : nat := if d.*2 == g then 1%N else 2%N.
-
 (** A rule lists a_1, a_2, ...; those that it leaves out are 0. *)
 Definition total_excess h g (rule : seq nat) (mu : nat -> R) (v : R) : R :=
-  \Sum_(d <- iota 1 g./2) (INR (twins g d) * excess h g (nth 0%N rule d.-1) d (mu d) v).
+  \Sum_(d <- iota 1 g./2) (INR (multiplicity g d) * excess h g (nth 0%N rule d.-1) d (mu d) v).
 
 Lemma half_window g d : d \in iota 1 g./2 -> (0 < d < g)%N.
 Proof. by rewrite mem_iota; lia. Qed.
-
-Lemma Sum_twins g (F : nat -> R) : (0 < g)%N -> (forall d, (0 < d < g)%N -> F (g - d)%N = F d) ->
-  \Sum_(1 <= d < g) F d = \Sum_(d <- iota 1 g./2) (INR (twins g d) * F d).
-Proof.
-move=> g0 mirror; pose part d := if (d <= g./2)%N then INR (twins g d) * F d else 0.
-have -> : \Sum_(d <- iota 1 g./2) (INR (twins g d) * F d) = \Sum_(1 <= d < g) part d.
-  by rewrite -big_mkcond -(big_nat_widen 1 g./2.+1 g xpredT) /index_iota ?subn1 //; lia.
-suff : \Sum_(1 <= d < g) (2 * F d) = \Sum_(1 <= d < g) part d + \Sum_(1 <= d < g) part d.
-  by rewrite Sum_scal; lra.
-rewrite [X in _ + X]big_nat_rev -Sum_add; apply: eq_big_nat => d d_in.
-rewrite add1n subSS /part /twins mirror //.
-by do 2!case: leqP => ?; do ?case: eqP => ?; rewrite /=; lra || lia.
-Qed.
 
 (** Each bound is convex: it lies above a tangent plane. *)
 Lemma excess_tangent h g a d mu v : (1 < h)%N -> 0 <= mu <= INR h.-1 ->
@@ -118,7 +103,7 @@ Lemma cost_le_excess rule v : (forall d, (0 < d < g)%N -> row_variance h g n t d
   regular_cost h g n t - two_psi h g <= total_excess h g rule (fun d => Paired h g n t d INR) v.
 Proof.
 move=> v_ge; have [/ltnW h0 /ltnW g0 co] := gaps.
-rewrite regular_cost_paired // -Sum_minus Sum_twins // => [|d d_in].
+rewrite regular_cost_paired // -Sum_minus Sum_symmetric // => [|d d_in].
   apply: Sum_le => d /half_window d_in; apply: Rmult_le_compat_l (pos_INR _) _.
   exact/lemma_L2/v_ge.
 have /andP[_ dg] := d_in; rewrite Paired_twin // level_mirror // share_mirror ?(ltnW dg) //.

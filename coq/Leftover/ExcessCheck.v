@@ -15,13 +15,13 @@ Definition window_bounds h g d (Deviation : enclosure -> enclosure * enclosure) 
   let Tilt := (E.one - E.two * Theta)%E in
   let Top := (E.of_nat h * U)%E in
   let Base := (Deviation U).1 in
-  let Twins := E.of_nat (twins g d) in
+  let Copies := E.of_nat (multiplicity g d) in
   let Three := E.of_Z 3 in
   fun Mu V =>
     let M := (V + Theta + Tilt * (Top - Mu))%E in
-    let C0 := (Twins * ((Deviation (Mu / N)).1 - Base))%E in
-    let C1 := (Twins * (M - Base))%E in
-    let C2 := (Twins * ((M + E.two) / Three - Base))%E in
+    let C0 := (Copies * ((Deviation (Mu / N)).1 - Base))%E in
+    let C1 := (Copies * (M - Base))%E in
+    let C2 := (Copies * ((M + E.two) / Three - Base))%E in
     fun a => match a with 0%N => C0 | 1%N => C1 | _ => C2 end.
 
 (** The bounds of the windows 1, ..., g/2, given their means and the variance.
@@ -41,7 +41,7 @@ Definition best_rule (Cs : seq bounds) : seq nat :=
 Lemma encloses_window_bounds h g d a Mu mu V v : (1 < h)%N -> (d < g)%N ->
   encloses Mu mu -> encloses V v ->
   encloses (window_bounds h g d (deviation_slope h.-1 (level h g d)) Mu V a)
-    (INR (twins g d) * excess h g a d mu v).
+    (INR (multiplicity g d) * excess h g a d mu v).
 Proof.
 move=> h1 dg Mu_in V_in.
 have at_chance X x : encloses X x ->

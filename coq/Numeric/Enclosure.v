@@ -179,7 +179,8 @@ by apply: IH => i i_in; apply: Ff; rewrite inE i_in orbT.
 Qed.
 
 (** [enclose] proves [encloses X x] when X and x are built alike, and leaves the leaves that are
-    not hypotheses. The real side may be an existential variable. *)
+    not hypotheses. The real side may be an existential variable. Comparing a leaf with a hypothesis
+    can evaluate pi, which is slow; then generalise [E.pi] first. *)
 Ltac enclose_step :=
   lazymatch goal with
   | |- encloses ?X _ =>

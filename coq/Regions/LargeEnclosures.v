@@ -61,7 +61,7 @@ Lemma encloses_scaled_term h v Delta Left Right delta l r :
            (scaled_term h v delta (tau_floor v) (cos_floor v) l r).
 Proof.
 move=> delta_in delta0 left_in right_in; rewrite /Scaled_term /scaled_term /tau_floor /cos_floor.
-apply: encloses_loss_term; enclose.
+move: E.pi encloses_pi => Pi pi_in; apply: encloses_loss_term; enclose.
 by apply: encloses_decay; [enclose | apply: Rmult_le_pos (pow2_ge_0 _) delta0].
 Qed.
 

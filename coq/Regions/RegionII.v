@@ -56,7 +56,7 @@ move=> v7; rewrite /samples -map_comp; apply: encloses_grid_mean => // d d_in.
     by rewrite /angle; field; lra.
   by rewrite sin_period sin_neg; ring.
 apply: encloses_mul; first by case: (encloses_sample d_in).
-by rewrite (nth_mkseq _ _ v7) /angle; enclose.
+by rewrite (nth_mkseq _ _ v7) /angle; move: E.pi encloses_pi => Pi pi_in; enclose.
 Qed.
 
 (** * The criterion *)
@@ -71,6 +71,7 @@ Lemma encloses_reference_waves v (W := Reference_waves h g' samples v) :
 Proof.
 rewrite /W /Reference_waves /left_end /right_end /error.
 have jumps_in := encloses_slope_jumps h; have error_in := encloses_grid_error g'.
+move: E.pi encloses_pi => Pi pi_in.
 by case: ifP => [/encloses_reference_wave wave_in|_]; split; cbn [fst snd]; enclose.
 Qed.
 

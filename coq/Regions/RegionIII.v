@@ -50,7 +50,7 @@ move=> s0_in; rewrite /Large_h_loss /large_h_loss; enclose; apply: encloses_sum 
   by rewrite /Rise_ceiling /rise_ceiling /spread INR256; enclose; apply: encloses_share.
 have floor_in := encloses_wave_floor v.
 rewrite /Large_h_term /large_h_term /overshoot /angle INR256.
-apply: encloses_loss_term; enclose.
+move: E.pi encloses_pi => Pi pi_in; apply: encloses_loss_term; enclose.
 by apply: encloses_decay; [enclose | apply: Rmult_le_pos (pow2_ge_0 _) (Rmax_l _ _)].
 Qed.
 

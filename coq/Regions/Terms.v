@@ -1,6 +1,6 @@
 (** Enclosures of the terms that all four regions use: one frequency's loss, its decay, and the
-    function Gamma of Lemma S4. Also [Sum_symmetric], which halves a sum over the windows. *)
-From ThreePass Require Export Numeric.Enclosure Second.GainLoss.
+    function Gamma of Lemma S4. *)
+From ThreePass Require Export Base.Halves Numeric.Enclosure Second.GainLoss.
 Set Implicit Arguments.
 Unset Strict Implicit.
 
@@ -62,22 +62,3 @@ move=> Xx; rewrite /Gamma; move: 20%N => count; elim: count 0%N => [|count IH] a
 by case: below; [exists a; rewrite /chord; enclose | apply: IH].
 Qed.
 Global Opaque Loss_term Decay Gamma.
-
-(** The windows d and g - d count alike; d = g/2 is its own mirror image. *)
-Definition multiplicity g d : nat := (if 2 * d == g then 1 else 2)%N.
-
-Lemma Sum_symmetric g (F : nat -> R) : (forall d, (0 < d < g)%N -> F (g - d)%N = F d) ->
-  \Sum_(1 <= d < g) F d = \Sum_(d <- iota 1 g./2) (INR (multiplicity g d) * F d).
-Proof.
-case: (posnP g) => [-> _|g0 mirror]; first by rewrite !big_nil.
-have -> : iota 1 g./2 = index_iota 1 g./2.+1 by rewrite /index_iota subn1.
-rewrite (@big_nat_widen _ _ _ 1 g./2.+1 g) -?divn2; last lia.
-pose low d := INR (2 * d <= g)%N * F d; pose high d := INR (g < 2 * d)%N * F d.
-transitivity (\Sum_(1 <= d < g) low d + \Sum_(1 <= d < g) high d).
-  by rewrite -Sum_add; apply: eq_bigr => d _; rewrite /low /high; case: leqP => /=; lra.
-rewrite [X in _ + X]big_nat_rev -Sum_add [RHS]big_mkcond; apply: eq_big_nat => d d_in.
-rewrite /low /high /multiplicity add1n subSS mirror //=.
-have -> : (g < 2 * (g - d))%N = (2 * d < g)%N by lia.
-have -> : (d < (g %/ 2).+1)%N = (2 * d <= g)%N by lia.
-by case: ltngtP => /=; lra.
-Qed.

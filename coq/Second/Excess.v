@@ -5,12 +5,6 @@ From ThreePass Require Import Model.Balance Binomial.Curvature Second.Pairing Se
 Set Implicit Arguments.
 Unset Strict Implicit.
 
-Lemma Trials_mean_range ps : chances ps -> 0 <= \Sum_(p <- ps) p <= INR (size ps).
-Proof.
-elim=> [|p s p01 _ IH]; first by rewrite big_nil /=; lra.
-by rewrite big_cons (S_INR (size s)); lra.
-Qed.
-
 (** Given the element's list, Hoeffding's comparison applies, and the mean is within 1 of f. *)
 Theorem lemma_S6 h g n t k : proper_gaps h g -> 0 <= t <= 1 -> (k < h)%N ->
   element_cost h g n t k <= two_psi h g + total_rise h g.
@@ -19,7 +13,7 @@ case=> h1 g1 co t01 kh; rewrite -Sum_add; apply: Sum_nat_le => d /andP[_ dg].
 rewrite -[X in _ <= X](Trials_const (nseq (class_size h k n).-1 t)).
 apply: Trials_le (chances_nseq _ t01) _ => y; move: ((k + h * y) %% g)%N => j.
 have ps01 := other_chances_range n co t01 j k dg.
-apply: Rle_trans (Trials_deviation _ ps01) _; have := Trials_mean_range ps01.
+apply: Rle_trans (Trials_deviation _ ps01) _; have := Sum_chances_range ps01.
 rewrite size_other_chances // => mean_in; apply: deviation_rise => //.
 - by rewrite -ltnS prednK // ltnW.
 - by rewrite -ltnS prednK ?level_lt // ltnW.

@@ -29,7 +29,7 @@ Qed.
 (** j W_j is at most sqrt(j/3), and so lies below that root's tangents. *)
 Lemma fair_distance_tangent j a : 2 * a * (INR j * wallis j) <= INR j / 3 + a * a.
 Proof.
-have j0 := pos_INR j; have := lemma_C1_upper j.
+have j0 := pos_INR j; have := lemma_C1 j.
 rewrite -[/ _]Rmult_1_l -Rle_div_r => [upper|]; last lra.
 have : (INR j * wallis j) ^ 2 <= INR j / 3 by have := pow2_ge_0 (wallis j); nra.
 by have := pow2_ge_0 (INR j * wallis j - a); lra.
