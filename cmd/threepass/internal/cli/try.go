@@ -13,6 +13,7 @@ import (
 	"example.com/threepass/cmd/threepass/internal/input"
 	"example.com/threepass/cmd/threepass/internal/render"
 	"example.com/threepass/cmd/threepass/internal/trial"
+	"example.com/threepass/internal/limit"
 	"example.com/threepass/internal/verdict"
 )
 
@@ -30,20 +31,24 @@ func tryCommand() *cobra.Command {
 	output, plot := formatFlag(command, render.CSV), plotFlag(command, "both sides")
 	h := flag(command, "h", "RANGE", "2..9", "the first gaps", closedRange)
 	g := flag(command, "g", "RANGE", "2..9", "the second gaps", closedRange)
-	sizes := flag(command, "n", "SIZES", "1..100", "the sizes, such as 50, 1..100 or 1..20,1e6", input.SizeRanges)
+	readSizes, rationals := sizeRangesFlags(command), decimalFlag(command)
 	command.RunE = action(func(ctx context.Context, args []string) error {
 		r, err := trial.Parse(args[0])
 		if err != nil {
 			return err
 		}
+		sizes, err := readSizes()
+		if err != nil {
+			return err
+		}
 		// A letter that neither the relation nor a flag mentions is 1.
 		one := input.Range{From: 1, To: 1}
-		for i, settle := range []func(){func() { *h = one }, func() { *g = one }, func() { *sizes = []input.Range{one} }} {
+		for i, settle := range []func(){func() { *h = one }, func() { *g = one }, func() { sizes = []input.Range{one} }} {
 			if !r.Uses(i) && !command.Flags().Changed(trial.Letters[i]) {
 				settle()
 			}
 		}
-		box, err := trial.NewBox(*h, *g, *sizes)
+		box, err := trial.NewBox(*h, *g, sizes)
 		if err != nil {
 			return err
 		}
@@ -51,7 +56,7 @@ func tryCommand() *cobra.Command {
 		if result == nil || stopped != nil && result.Witness == nil && !errors.Is(stopped, context.Canceled) {
 			return stopped
 		}
-		if err := cmp.Or(output().Write(render.NewTried(result)), stopped); err != nil {
+		if err := cmp.Or(output().Write(render.NewTried(result, rationals())), stopped); err != nil {
 			return err
 		}
 		if *plot != "" {
@@ -66,6 +71,35 @@ func tryCommand() *cobra.Command {
 		return judge(result.Verdict(), verdict.Held)
 	})
 	return command
+}
+
+// sizeRangesFlags declares -n and --points. Unlike sizesFlags it leaves ranges whole, since a box
+// may have millions of sizes.
+func sizeRangesFlags(command *cobra.Command) func() ([]input.Range, error) {
+	typed := command.Flags().StringArrayP("n", "n", []string{"1..100"}, "the `SIZES`, such as 50, 1..100 or 1..20,1e6")
+	points := flag(command, "points", "K", "", "take K sizes of a range, evenly spaced in log n", size)
+	return func() (ranges []input.Range, _ error) {
+		for _, text := range *typed {
+			more, err := input.SizeRanges(text)
+			if err != nil {
+				return nil, limit.Refuse("-n: %w", err)
+			}
+			ranges = append(ranges, more...)
+		}
+		if !command.Flags().Changed("points") {
+			return ranges, nil
+		}
+		if err := checkPoints(*points, *typed); err != nil {
+			return nil, err
+		}
+		var picked []input.Range
+		for _, r := range ranges {
+			for _, n := range r.Points(*points) {
+				picked = append(picked, input.Range{From: int64(n), To: int64(n)})
+			}
+		}
+		return picked, nil
+	}
 }
 
 // negativeRelation matches a relation that would be taken for a flag, but not a flag such as -n=5.

@@ -2,6 +2,7 @@ package render
 
 import (
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -23,7 +24,8 @@ type Tried struct {
 	FirstUndecided *triedCase      `json:"first_undecided,omitempty"`
 	Tightest       *triedCase      `json:"tightest,omitempty"`
 
-	result *trial.Result
+	result    *trial.Result
+	rationals Rationals
 }
 
 type triedCase struct {
@@ -40,30 +42,31 @@ type triedSide struct {
 	Exact string `json:"exact,omitempty"`
 }
 
-func newTriedSide(v relation.Value) triedSide {
-	side := triedSide{enclosure: enclose(v.Enclosure)}
-	if v.Exact != nil {
-		side.Exact = v.Exact.RatString()
+func (v *Tried) side(x relation.Value) triedSide {
+	side := triedSide{enclosure: enclose(x.Enclosure)}
+	if x.Exact != nil && v.rationals != Omitted {
+		side.Exact = x.Exact.RatString()
 	}
 	return side
 }
 
-func newTriedCase(o *trial.Outcome) *triedCase {
+func (v *Tried) outcome(o *trial.Outcome) *triedCase {
 	if o == nil {
 		return nil
 	}
-	return &triedCase{o.Case[0], o.Case[1], o.Case[2], newTriedSide(o.Left), newTriedSide(o.Right), o.Doubt}
+	return &triedCase{o.Case[0], o.Case[1], o.Case[2], v.side(o.Left), v.side(o.Right), o.Doubt}
 }
 
 // NewTried makes the view.
-func NewTried(r *trial.Result) *Tried {
+func NewTried(r *trial.Result, rationals Rationals) *Tried {
 	v := &Tried{
 		Relation: r.Relation.String(), TeX: r.Relation.TeX(), Verdict: r.Verdict(),
 		Cases: r.Cases, BoxCases: r.Box.Cases(), Undecided: r.Undecided,
-		Witness: newTriedCase(r.Witness), FirstUndecided: newTriedCase(r.Doubtful), result: r,
+		result: r, rationals: rationals,
 	}
+	v.Witness, v.FirstUndecided = v.outcome(r.Witness), v.outcome(r.Doubtful)
 	if v.Verdict == verdict.Held {
-		v.Tightest = newTriedCase(r.Tightest)
+		v.Tightest = v.outcome(r.Tightest)
 	}
 	return v
 }
@@ -77,7 +80,7 @@ func (v *Tried) text(p *page) {
 	switch {
 	case r.Witness != nil:
 		p.line("%s, first at %s", word, r.Witness.Case)
-		writeSides(p, r.Witness)
+		v.writeSides(p, r.Witness)
 		if r.Doubtful != nil {
 			p.paragraph("", fmt.Sprintf("Before it, %s stayed undecided, the first at %s.",
 				text.Counted(r.Undecided, "case"), r.Doubtful.Case))
@@ -91,7 +94,7 @@ func (v *Tried) text(p *page) {
 		p.line("%s in every case", word)
 		if r.Tightest != nil {
 			p.line("The tightest is %s", r.Tightest.Case)
-			writeSides(p, r.Tightest)
+			v.writeSides(p, r.Tightest)
 		}
 	}
 }
@@ -102,14 +105,17 @@ func (v *Tried) box() string {
 	for _, r := range box.Sizes {
 		sizes = append(sizes, r.String())
 	}
+	if len(sizes) > 12 {
+		sizes = slices.Concat(sizes[:3], []string{"…"}, sizes[len(sizes)-1:])
+	}
 	return fmt.Sprintf("coprime h = %v and g = %v, with n = %s", box.H, box.G, strings.Join(sizes, ", "))
 }
 
 // writeSides gives the difference too, since the sides may agree in every digit that is shown.
-func writeSides(p *page, o *trial.Outcome) {
+func (v *Tried) writeSides(p *page, o *trial.Outcome) {
 	write := func(side relation.Value) string {
 		switch {
-		case side.Exact == nil:
+		case side.Exact == nil || v.rationals == Omitted && !side.Exact.IsInt():
 			return enclose(side.Enclosure).String()
 		case side.Exact.Num().BitLen()+side.Exact.Denom().BitLen() > 200:
 			return enclose(side.Enclosure).String() + " (a long rational)"
@@ -127,7 +133,7 @@ func (v *Tried) csv() [][]string {
 		"left_lower", "left_upper", "left_exact", "right_lower", "right_upper", "right_exact",
 	}}
 	for _, o := range v.result.Kept {
-		left, right := newTriedSide(o.Left), newTriedSide(o.Right)
+		left, right := v.side(o.Left), v.side(o.Right)
 		rows = append(rows, []string{
 			strconv.Itoa(o.Case[0]), strconv.Itoa(o.Case[1]), strconv.Itoa(o.Case[2]), string(o.Verdict),
 			left.Lower, left.Upper, left.Exact, right.Lower, right.Upper, right.Exact,

@@ -45,8 +45,9 @@ type Box struct {
 	H, G  input.Range
 	Sizes []input.Range // apart, and rising
 
-	pairs []integer.Pair
-	sizes int
+	pairs  []integer.Pair
+	sizes  int
+	before []int // the sizes before each range
 }
 
 func length(r input.Range) int { return int(r.To-r.From) + 1 }
@@ -72,13 +73,14 @@ func NewBox(h, g input.Range, sizes []input.Range) (*Box, error) {
 		if err := limit.Size(int(r.To)); err != nil {
 			return nil, err
 		}
-		if last := len(b.Sizes) - 1; last >= 0 && r.From <= b.Sizes[last].To {
+		if last := len(b.Sizes) - 1; last >= 0 && r.From <= b.Sizes[last].To+1 {
 			b.Sizes[last].To = max(b.Sizes[last].To, r.To)
 		} else {
 			b.Sizes = append(b.Sizes, r)
 		}
 	}
 	for _, r := range b.Sizes {
+		b.before = append(b.before, b.sizes)
 		b.sizes += length(r)
 	}
 	if cases := float64(b.sizes) * float64(len(b.pairs)); cases > mostCases {
@@ -93,13 +95,8 @@ func (b *Box) Cases() int { return len(b.pairs) * b.sizes }
 // at is case i, in the order of h, then g, then n.
 func (b *Box) at(i int) Case {
 	pair, rest := b.pairs[i/b.sizes], i%b.sizes
-	for _, r := range b.Sizes {
-		if rest < length(r) {
-			return Case{pair.H, pair.G, int(r.From) + rest}
-		}
-		rest -= length(r)
-	}
-	panic("trial: a case outside the box")
+	next, _ := slices.BinarySearch(b.before, rest+1)
+	return Case{pair.H, pair.G, int(b.Sizes[next-1].From) + rest - b.before[next-1]}
 }
 
 // evenly picks at most so many of the numbers below count, from the greatest down to 0.
