@@ -119,7 +119,8 @@ func TestVerdictsAndErrors(t *testing.T) {
 		"3 < π < 22/7": "held", "3 < π < 3.1": "refuted", "4 < π < 5": "refuted", "π = 3": "refuted",
 		"π = π": "undecided", "√h√h ≤ h": "undecided", "√h√h < h": "undecided", "⌊√h√h⌋ = 5": "undecided",
 
-		"third < 333.34": "held", "third > 333.3334": "refuted", "3third(n) = n": "held", "1/(third − 333.3) > 0": "held",
+		"third < 333.34": "held", "third > 333.3334": "refuted", "3third(n) = n": "held",
+		"1/(third − 333.3) > 0":      "held",
 		"third(third) < 111.1111112": "held",
 
 		"0/(π − π) = 0": "undecided", "0√(π − π) < 1": "undecided", "min(0, |log(π − π)|) < 1": "undecided",
@@ -155,7 +156,8 @@ func TestANarrowerValueThatIsOutOfReachLeavesTheWiderOne(t *testing.T) {
 		return third.Value(ctx, x, step)
 	}
 	r, _ := Vocabulary{Functions: []Function{costly}}.Parse("third(1) ≤ 1/3")
-	if got, err := r.Decide(t.Context(), nil); err != nil || got[0].Verdict != verdict.Undecided || got[0].Left.Width() > 1e-5 {
+	got, err := r.Decide(t.Context(), nil)
+	if err != nil || got[0].Verdict != verdict.Undecided || got[0].Left.Width() > 1e-5 {
 		t.Errorf("got %v, %v", got, err)
 	}
 }
@@ -176,17 +178,21 @@ func TestSlipsAreShownInPlace(t *testing.T) {
 		"π ≤ cel(n)":   `5 "cel" is not a known name; the nearest is "ceil"`,
 		"logg(n) < 1":  "1 log needs brackets", "N < 1": `1 "N" is not a known name; the nearest is "n"`,
 		"expo(n) < 1": `1 "expo" is not a known name; the nearest is "exp"`,
-		"n +":         "4 the text ends", "": "1 the text ends", "n": "2 a relation needs", "(n < 1": "4 a closing ) is missing",
-		"n) < 1": "2 ')' is out of place", "n != 1": "3 '!' is out of place", "n =< 1": "4 a number or a name should come",
+		"n +":         "4 the text ends", "": "1 the text ends", "n": "2 a relation needs",
+		"(n < 1": "4 a closing ) is missing",
+		"n) < 1": "2 ')' is out of place", "n != 1": "3 '!' is out of place",
+		"n =< 1": "4 a number or a name should come",
 		"h2 < 1": "2 a sign such as", "1.2.3 < n": "4 a sign such as", "n < 1 000": "7 a sign such as",
 		"max(n, 1,000) > 1": "10 a number has no leading 0", "n < 1e99999": "5 the power of ten is past",
-		"min(n) < 1": "1 min takes two", "log(n, 2) < 1": "1 log takes one", "third(h, g) < 1": "1 third takes the arguments (n)",
-		"|n < 1": "4 a closing | is missing", strings.Repeat("(", 51) + "n": "52 the nesting is past the limit of 50",
+		"min(n) < 1": "1 min takes two", "log(n, 2) < 1": "1 log takes one",
+		"third(h, g) < 1": "1 third takes the arguments (n)",
+		"|n < 1":          "4 a closing | is missing", strings.Repeat("(", 51) + "n": "52 the nesting is past the limit of 50",
 		strings.Repeat("-", 60) + "n": "52 the nesting", strings.Repeat("√", 60) + "n": "52 the nesting",
 	} {
 		_, err := letters.Parse(text)
 		var slip *Slip
-		if !errors.As(err, &slip) || !limit.Refused(err) || !strings.HasPrefix(fmt.Sprint(slip.Column, " ", slip.Problem), want) {
+		isSlip := errors.As(err, &slip) && limit.Refused(err)
+		if !isSlip || !strings.HasPrefix(fmt.Sprint(slip.Column, " ", slip.Problem), want) {
 			t.Errorf("%s: %v", text, err)
 		}
 	}
@@ -228,7 +234,9 @@ func TestGrowth(t *testing.T) {
 	power := func(name string) *big.Rat {
 		return map[string]*big.Rat{"n": big.NewRat(1, 1), "h": big.NewRat(1, 3)}[name]
 	}
-	for text, want := range map[string]string{"n²/4h": "5/3", "π(1 − h)√n": "5/6", "σ n^(3/2) + n": "5/3", "log(n)": "", "2^n": ""} {
+	for text, want := range map[string]string{
+		"n²/4h": "5/3", "π(1 − h)√n": "5/6", "σ n^(3/2) + n": "5/3", "log(n)": "", "2^n": "",
+	} {
 		x, _ := letters.ParseExpression(text)
 		if got, err := x.Growth(power); (err != nil) != (want == "") || err == nil && got.RatString() != want {
 			t.Errorf("%s: %v, %v", text, got, err)

@@ -42,13 +42,14 @@ func Minimax(lines []Line) (least *big.Rat) {
 			equations = append(equations, l.less(rat.Int(1), other))
 		}
 	}
+	negative := func(v *big.Rat) bool { return v.Sign() < 0 }
 	var choose func(chosen, rest []Line)
 	choose = func(chosen, rest []Line) {
 		if len(chosen) < k {
 			for i, equation := range rest {
 				choose(append(chosen, equation), rest[i+1:])
 			}
-		} else if x := solve(slices.Clone(chosen)); x != nil && !slices.ContainsFunc(x, func(v *big.Rat) bool { return v.Sign() < 0 }) {
+		} else if x := solve(slices.Clone(chosen)); x != nil && !slices.ContainsFunc(x, negative) {
 			if highest := Highest(lines, x); least == nil || highest.Cmp(least) < 0 {
 				least = highest
 			}

@@ -43,10 +43,17 @@ func tryCommand() *cobra.Command {
 		}
 		// A letter that neither the relation nor a flag mentions is 1.
 		one := input.Range{From: 1, To: 1}
-		for i, settle := range []func(){func() { *h = one }, func() { *g = one }, func() { sizes = []input.Range{one} }} {
-			if !r.Uses(i) && !command.Flags().Changed(trial.Letters[i]) {
-				settle()
-			}
+		idle := func(letter string) bool {
+			return !r.Uses(slices.Index(trial.Letters, letter)) && !command.Flags().Changed(letter)
+		}
+		if idle("h") {
+			*h = one
+		}
+		if idle("g") {
+			*g = one
+		}
+		if idle("n") {
+			sizes = []input.Range{one}
 		}
 		box, err := trial.NewBox(*h, *g, sizes)
 		if err != nil {

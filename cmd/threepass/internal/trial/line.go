@@ -55,6 +55,8 @@ func (r *Result) Line(ctx context.Context) (*Line, error) {
 		return nil, ctx.Err()
 	})
 	line.Outcomes = append(slices.Concat(found...), line.Through)
-	slices.SortFunc(line.Outcomes, func(a, b Outcome) int { return cmp.Compare(a.Case[line.Letter], b.Case[line.Letter]) })
+	slices.SortFunc(line.Outcomes, func(a, b Outcome) int {
+		return cmp.Compare(a.Case[line.Letter], b.Case[line.Letter])
+	})
 	return line, err
 }
