@@ -50,7 +50,7 @@ func Trial(result *trial.Result, line *trial.Line, name string) error {
 		mark.Shape = draw.RingGlyph{}
 		p.Legend.Add(shownAs(result), mark)
 	}
-	if last := len(left) - 1; last > 1 && left[last].X-left[last-1].X > (left[last].X-left[0].X)/2 {
+	if left[len(left)/2].X < left[len(left)-1].X/5 {
 		logScale(&p.X) // the sizes are such as 10, 100 and 1000
 	}
 	pad(&p.Y, 0)
