@@ -126,6 +126,9 @@ func TestVerdictsAndErrors(t *testing.T) {
 		"0/(π − π) = 0": "undecided", "0√(π − π) < 1": "undecided", "min(0, |log(π − π)|) < 1": "undecided",
 		"(π − π)^(-1/2) > -1": "undecided", "(-1)^(√h√h) < 2": "undecided",
 
+		"0(1/(π − π)) = 0": "undecided", "|π − π|^(1/3) > 0": "undecided", "|π − π|^(1/3) < 0.001": "held",
+		"1e20 − (1e20 + π) < -3.14": "held", "3^50000 − 3^50000 = 0": "held", "3^50000 − (3^50000 − 1) = 0": "undecided",
+
 		"0/(h − 5) = 0":          "in 0/(h − 5): division by zero",
 		"0(h − 5)^-1 < 1":        "in (h − 5)^-1: division by zero",
 		"0^(-1/2) < 1":           "in 0^(-1/2): division by zero",
