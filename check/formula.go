@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 
@@ -17,6 +16,9 @@ import (
 //
 // The text may use the letters of a [Case]: h, g, c, n, m, t and p. Any other name may be any text,
 // such as "E|Z − a|", and hides a letter of the same spelling.
+//
+// A relation may end in conditions, as in "x = y, if g = 2 and r = 0". And Σ_d[x] is the sum of x
+// over the parts whose place is d, whether they are the formula's Parts or among its Sums.
 type Formula struct {
 	Let   []string // definitions, such as "σ = √(mp(1 − p))"
 	Holds []string // relations or chains; each may begin with a label and a colon, as in "(7.3): |x| ≤ 1/σ"
@@ -24,7 +26,11 @@ type Formula struct {
 
 	Names     Names               // quantities of the case
 	Parts     Parts               // if set, the relations must hold for each part of each case
+	Sums      []Parts             // parts that serve only in sums
 	Functions []relation.Function // such as paper.Functions(), for ψ and the means
+
+	Shares bool // measure the share of y that x uses in every x ≤ y, and not only in |x| ≤ y
+	Meets  bool // an equation holds if the enclosures of its sides meet; see [T.Meets]
 
 	Cases func(Effort) []Source[Case]
 	Wrong []Edit // the decoys
@@ -105,8 +111,9 @@ func (c Claim) Stating(formulas ...Formula) Claim {
 		all, c.Decoys = append(all, f.Checks), append(c.Decoys, f.Decoys()...)
 		parsed, _ := f.parse() // its checks report a slip
 		for _, p := range parsed.relations {
-			relations = append(relations, "$"+p.TeX()+"$")
+			relations = append(relations, parsed.sumsInTeX(p.tex()))
 			for _, definition := range p.DefinitionsTeX() {
+				definition = parsed.sumsInTeX(definition)
 				if !slices.Contains(definitions, "$"+definition+"$") {
 					definitions = append(definitions, "$"+definition+"$")
 				}
@@ -146,33 +153,4 @@ func (f Formula) Checks(e Effort) (checks []Check) {
 		checks = append(checks, On(source, parsed.statement))
 	}
 	return checks
-}
-
-// parse numbers the variables: first the case's letters, then its quantities, then those of a part.
-func (f Formula) parse() (parsedFormula, error) {
-	if len(f.Holds) == 0 || f.Cases == nil {
-		return parsedFormula{}, errors.New("a formula needs Holds and Cases")
-	}
-	parsed := parsedFormula{parts: f.Parts}
-	vocabulary := relation.Vocabulary{Functions: f.Functions, Let: f.Let}
-	for _, names := range []Names{letters, f.Names} {
-		for _, name := range slices.Sorted(maps.Keys(names)) {
-			vocabulary.Variables = append(vocabulary.Variables, name)
-			parsed.quantities = append(parsed.quantities, names[name])
-		}
-	}
-	vocabulary.Variables = append(vocabulary.Variables, f.Parts.names...)
-	for _, text := range f.Holds {
-		label, body := splitLabel(text)
-		r, err := vocabulary.Parse(body)
-		if err != nil {
-			return parsedFormula{}, err
-		}
-		p := parsedRelation{Relation: r}
-		for i := range r.Signs {
-			p.links = append(p.links, label+r.Link(i)+f.Given)
-		}
-		parsed.relations = append(parsed.relations, p)
-	}
-	return parsed, nil
 }
