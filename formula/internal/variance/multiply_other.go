@@ -1,0 +1,5 @@
+//go:build !amd64 || purego
+
+package variance
+
+func fastest() arithmetic { return portable }
