@@ -25,7 +25,7 @@ func NewMeasuredRule(points, places int) MeasuredRule {
 	quad.Legendre{}.FixedLocations(nodes, weights, 0, 1)
 	var rule MeasuredRule
 	for i, x := range nodes {
-		if x < 0.5 {
+		if x > 0 && x < 0.5 && weights[i] > 0x1p-70 { // as all are, and as the bounds need
 			rule.Nodes = append(rule.Nodes, math.Ldexp(math.Round(math.Ldexp(x, places)), -places))
 			rule.Weights = append(rule.Weights, weights[i])
 		}
@@ -85,6 +85,9 @@ func bestRho(lambda float64, points int) float64 {
 	return sinh + math.Sqrt(1+sinh*sinh)
 }
 
+// faultyPoints is a rule that gonum tabulates wrongly: its Residual is 0.18.
+const faultyPoints = 26
+
 // MeasuredPoints chooses K for which Aliasing is about the tolerance, or less. K has at most five
 // significant bits, so that few rules serve many integrals.
 func MeasuredPoints(lambda, tolerance float64) int {
@@ -92,7 +95,7 @@ func MeasuredPoints(lambda, tolerance float64) int {
 	for step := 2; ; points += step {
 		rho := bestRho(lambda, points)
 		exponent := lambda*(rho-1)*(rho-1)/(2*rho) - 2*float64(points)*math.Log(rho)
-		if 3*math.Exp(exponent) <= tolerance*(1-1/(rho*rho)) {
+		if points != faultyPoints && 3*math.Exp(exponent) <= tolerance*(1-1/(rho*rho)) {
 			return points
 		}
 		if points == 32*step {
