@@ -29,3 +29,9 @@ func ApproximateThirdPassVariance(ctx context.Context, h, g, n int) (float64, er
 func EncloseVarianceLimit(ctx context.Context, h, g int, accuracy float64) (Enclosure, error) {
 	return variance.EncloseLimit(ctx, h, g, accuracy)
 }
+
+// ThirdPassVarianceSeconds estimates the time of EncloseThirdPassVariance on one core. It is 0
+// for a bad request.
+func ThirdPassVarianceSeconds(h, g, n int, accuracy float64) float64 {
+	return variance.Seconds(h, g, n, accuracy)
+}

@@ -23,6 +23,8 @@ type Options struct {
 	// SharedBy is the number of requests that share the time limit, if there are several.
 	// Each may take twice an equal part.
 	SharedBy int
+	// Variance asks for the variance of each pass's moves too.
+	Variance bool
 }
 
 // Pass is one pass's means.
@@ -30,6 +32,8 @@ type Pass struct {
 	Gap                int
 	Moves, Comparisons *Value // nil if unknown
 	Unknown, Uncounted error  // why the moves are unknown, and why the comparisons are
+	Variance           *Value // of the moves; nil if unknown, or not asked for
+	NoVariance         error  // why it is unknown
 }
 
 // Result holds the means, and for coprime (h, g, 1) also ψ·n and the deficit.
@@ -38,6 +42,7 @@ type Result struct {
 	Passes             []Pass
 	Moves, Comparisons *Value // of the whole sort; nil if unknown
 	PsiN, Deficit      *Value // the deficit is ψ·n less the last pass's moves
+	VarianceLimit      *Value // of the last pass's variance/n, if variances were asked for and it is quick
 	Enclosable         bool   // whether a formula encloses the last pass
 }
 
@@ -53,7 +58,11 @@ func Compute(ctx context.Context, n int, gaps []int, options Options) (*Result, 
 		quick: min(quickSeconds, 10*quickSeconds/requests),
 		most:  min(limit.Seconds, 2*limit.Seconds/requests),
 	}
-	return c.run(ctx, n, gaps)
+	result, err := c.run(ctx, n, gaps)
+	if err == nil && options.Variance {
+		c.addVariances(ctx)
+	}
+	return result, err
 }
 
 // A computation is one call of Compute.

@@ -14,6 +14,7 @@ import (
 //	psi(h, g), or ψ(h, g)   ψ of equation (0.2), for coprime h and g
 //	mean(h, g, n)           the mean moves of the last pass of (h, g, 1)-Shellsort, for any h and g
 //	deficit(h, g, n)        ψ(h, g)·n − mean(h, g, n)
+//	variance(h, g, n)       the variance of those moves, for coprime h and g
 //
 // Written without brackets, each takes the variables h, g and n.
 func Functions() []relation.Function {
@@ -22,6 +23,7 @@ func Functions() []relation.Function {
 		function([]string{"ψ", "psi"}, 2, 0, m.psi, psiCost),
 		function([]string{"mean"}, 3, exactStep, m.mean, meanCost),
 		function([]string{"deficit"}, 3, exactStep, m.deficit, meanCost),
+		function([]string{"variance"}, 3, len(varianceAccuracies)-1, variance, varianceCost),
 	}
 }
 

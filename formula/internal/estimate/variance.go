@@ -6,14 +6,14 @@ import "math"
 func Variance(h, g, n int, nodes, accuracy float64) float64 {
 	size, lists := float64(n)/float64(h), float64(g)
 	counts := min(size+1, 20*math.Sqrt(min(size/4, 2*lists*lists))) // the values that a count takes
-	laws := 1e-7*counts*(lists+3) + 4e-7*lists*lists
+	laws := 4e-8*counts*(lists+3) + 2e-7*lists*lists
 	return Psi(h, g) + nodes*(3e-6+laws+varianceNode(h, g, n%h, size, accuracy))
 }
 
 // VarianceLimit is the same for the limit of variance/n, whose one rule is long.
 func VarianceLimit(h, g, points int, accuracy float64) float64 {
 	nodes, lists := float64(points), float64(g)
-	return Psi(h, g) + nodes*(2e-5*lists+1e-7*nodes+varianceNode(h, g, 0, math.Inf(1), accuracy))
+	return Psi(h, g) + nodes*(3e-6*lists+3e-8*nodes+varianceNode(h, g, 0, math.Inf(1), accuracy))
 }
 
 // varianceNode is pairs of windows × pairs of frequencies × products, when the first split classes are
@@ -28,7 +28,7 @@ func varianceNode(h, g, split int, size, accuracy float64) float64 {
 			cycles += float64(run / g)
 		}
 	}
-	exponent := 9 - math.Log(accuracy)
+	exponent := 10 + 2*math.Log(lists) - math.Log(accuracy)
 	all := min(classes/3, 1+math.Sqrt(classes*(exponent+math.Log(classes))/11))
 	spread := cycles * min(lists/6, math.Sqrt(size)/3) // the variance of a window's count
 	kept := min(all, all*math.Sqrt(2*exponent/spread)/math.Pi)

@@ -7,8 +7,8 @@ import (
 	"example.com/threepass/internal/interval"
 )
 
-// angularPoints is the number of rows of the rule that has no bound. A row has half as many nodes.
-const angularPoints = 20
+// The rule that has no bound has so many nodes in δ, and in s ≤ 1/2.
+const angularRows, angularColumns = 16, 14
 
 // angularNodes is Gauss's rule in α for the integral over sin²α, with 0 ≤ α ≤ π·turns. It is scaled to
 // the mass 1. H has square roots at the edges, which the angle smooths away.
@@ -27,8 +27,8 @@ func angularNodes(points int, turns float64) (nodes []node) {
 
 // approximate computes the integral by a rule that is far too short for (V4).
 func (in integral) approximate(ctx context.Context) (float64, error) {
-	inner := angularNodes(angularPoints/2, 0.25)
-	rows := in.rows(angularNodes(angularPoints, 0.5))
+	inner := angularNodes(angularColumns, 0.25)
+	rows := in.rows(angularNodes(angularRows, 0.5))
 	sum, err := in.sum(ctx, rows, func(row) ([]node, bounded) { return inner, bounded{} })
 	return sum.value.Mid(), err
 }

@@ -40,7 +40,9 @@ func (p pair) unmixed(x interval.Interval) (sum interval.Interval) {
 }
 
 // mixingRate is 2 sin²(πν/g).
-func (p pair) mixingRate(nu int) interval.Interval { return two.Mul(interval.SinPiFrac(nu, p.g).Pow(2)) }
+func (p pair) mixingRate(nu int) interval.Interval {
+	return two.Mul(interval.SinPiFrac(nu, p.g).Pow(2))
+}
 
 // mixingTime chooses x for which U(x) is about the tolerance, or less.
 func (p pair) mixingTime(tolerance float64) float64 {

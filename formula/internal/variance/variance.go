@@ -40,11 +40,10 @@ func Enclose(ctx context.Context, h, g, n int, accuracy float64) (interval.Inter
 	if min(h, g) == 1 || n < 2 {
 		return interval.Interval{}, nil
 	}
-	in := newIntegral(newPair(h, g), n, aimingAt(accuracy*roughVariance(h, g, n)))
-	seconds := estimate.Variance(h, g, n, in.nodeCount(), accuracy)
-	if err := limit.Time(ctx, "the enclosure of the variance", seconds); err != nil {
+	if err := limit.Time(ctx, "the enclosure of the variance", Seconds(h, g, n, accuracy)); err != nil {
 		return interval.Whole(), err
 	}
+	in := integralFor(h, g, n, accuracy)
 	shift, err := in.centre(ctx, n)
 	if err != nil {
 		return interval.Whole(), err
@@ -56,8 +55,21 @@ func Enclose(ctx context.Context, h, g, n int, accuracy float64) (interval.Inter
 	return squares.enclosure().Sub(shift.Pow(2)).Max(interval.Interval{}), nil
 }
 
-// approximateAccuracy is the aim of each evaluation in Approximate.
-const approximateAccuracy = 1e-3
+// Seconds estimates the time of Enclose on one core. It is 0 for a bad request.
+func Seconds(h, g, n int, accuracy float64) float64 {
+	if cmp.Or(limit.Coprime(h, g), limit.Size(n), numeric.CheckAccuracy(accuracy)) != nil || min(h, g) == 1 || n < 2 {
+		return 0
+	}
+	return estimate.Variance(h, g, n, integralFor(h, g, n, accuracy).nodeCount(), accuracy)
+}
+
+func integralFor(h, g, n int, accuracy float64) integral {
+	return newIntegral(newPair(h, g), n, aimingAt(accuracy*roughVariance(h, g, n)))
+}
+
+// approximateAccuracy is the aim of the evaluations' bounds in Approximate. Their true errors are about
+// 10^5 times smaller.
+const approximateAccuracy = 1
 
 // Approximate is the same variance by a short rule, with no bound on its error. It is for n ≤ g²h, and
 // refuses a greater n, at which the rule would miss the narrow strip that matters.
@@ -71,11 +83,11 @@ func Approximate(ctx context.Context, h, g, n int) (float64, error) {
 	if (n-1)/h >= g*g {
 		return 0, limit.Refuse("the approximate variance needs n ≤ g²h, not n = %d", n)
 	}
-	seconds := estimate.Variance(h, g, n, (angularPoints+1)*angularPoints/2, approximateAccuracy)
+	seconds := estimate.Variance(h, g, n, (angularRows+1)*angularColumns, approximateAccuracy)
 	if err := limit.Time(ctx, "the approximate variance", seconds); err != nil {
 		return 0, err
 	}
-	in := newIntegral(newPair(h, g), n, aimingAt(approximateAccuracy*roughVariance(h, g, n)))
+	in := integralFor(h, g, n, approximateAccuracy)
 	shift, err := in.centre(ctx, n)
 	if err != nil {
 		return 0, err

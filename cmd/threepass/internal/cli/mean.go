@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/spf13/cobra"
 
@@ -44,6 +45,7 @@ func meanCommand() *cobra.Command {
 		Example: "  threepass mean -n 40 --gaps 5,3,1\n" +
 			"  threepass mean -n 1e12 --gaps 1000,32,1\n" +
 			"  threepass mean -n 272 --gaps 17,4,1 --exact\n" +
+			"  threepass mean -n 1000 --gaps 13,4,1 --variance\n" +
 			"  threepass mean -n 1..200 --gaps 5,4,1 --plot deficit.png\n" +
 			"  threepass mean -n 100..1e6 --points 5 --gaps 16,1 --gaps 41,8,1 \\\n" +
 			"    --quantity moves --format latex --plot moves.pdf\n" +
@@ -52,6 +54,7 @@ func meanCommand() *cobra.Command {
 	output, rationals := formatFlag(command, render.CSV, render.LaTeX), decimalFlag(command)
 	readGrid, readQuantity := meanGridFlags(command), quantityFlag(command)
 	exact := command.Flags().Bool("exact", false, "give rationals in full, even where they are slow")
+	variance := command.Flags().Bool("variance", false, "also the variance of each pass's moves, where it is in reach")
 	readPlot := overSizesFlags(command, "the --quantity over n")
 	command.RunE = action(func(ctx context.Context, words []string) error {
 		g, badGrid := readGrid(words)
@@ -63,6 +66,7 @@ func meanCommand() *cobra.Command {
 			grid: g, options: means.Options{Exact: *exact}, output: output(),
 			rationals: rationals(), quantity: readQuantity(), plot: plot,
 		}
+		r.options.Variance = *variance || r.quantity != nil && r.quantity.Name == render.SD.Name
 		if *exact && r.rationals == render.Brief {
 			r.rationals = render.InFull
 		}
@@ -131,6 +135,9 @@ func (r meanRequest) single(ctx context.Context) error {
 	if why := unknownTotal(sort, result); why != "" {
 		note(why)
 	}
+	if why := unknownVariance(sort, result); why != "" {
+		note(why)
+	}
 	return cmp.Or(r.lastPassError(sort, result), ctx.Err())
 }
 
@@ -139,6 +146,16 @@ func unknownTotal(sort render.Sort, r *means.Result) string {
 	for _, pass := range r.Passes {
 		if why := cmp.Or(pass.Unknown, pass.Uncounted); r.Last().Unknown == nil && limit.Refused(why) {
 			return fmt.Sprintf("a total is unknown, since for the gap %d %v; %s", pass.Gap, why, instead(sort))
+		}
+	}
+	return ""
+}
+
+// unknownVariance says why the latest variance that is out of reach is so.
+func unknownVariance(sort render.Sort, r *means.Result) string {
+	for _, pass := range slices.Backward(r.Passes) {
+		if limit.Refused(pass.NoVariance) {
+			return fmt.Sprintf("the variance for the gap %d is unknown: %v; %s", pass.Gap, pass.NoVariance, instead(sort))
 		}
 	}
 	return ""

@@ -32,14 +32,20 @@ func (r meanRequest) table(ctx context.Context) error {
 		return err
 	}
 	sheet := render.NewMeans(r.output, r.grid.outline(), withDeficit)
+	if r.options.Variance {
+		sheet = render.NewVariances(r.output, r.grid.outline())
+	}
 	if r.quantity != nil {
 		sheet = render.NewMeansOf(r.output, r.grid.outline(), *r.quantity)
 	}
 	curves := r.newCurves(withDeficit)
-	var whyNoTotal string
+	var whyNoTotal, whyNoVariance string
 	var noLastPass error
 	stopped := work.InOrder(ctx, r.grid.count(), r.row, func(row meanRow) error {
 		whyNoTotal = cmp.Or(whyNoTotal, unknownTotal(row.sort, row.result))
+		if row.result.Last().NoVariance != nil {
+			whyNoVariance = cmp.Or(whyNoVariance, unknownVariance(row.sort, row.result))
+		}
 		noLastPass = cmp.Or(noLastPass, r.lastPassError(row.sort, row.result))
 		view := render.NewMean(row.sort, row.result, r.rationals)
 		curves.add(view)
@@ -50,6 +56,9 @@ func (r meanRequest) table(ctx context.Context) error {
 	}
 	if whyNoTotal != "" {
 		note(whyNoTotal)
+	}
+	if whyNoVariance != "" {
+		note(whyNoVariance)
 	}
 	return cmp.Or(r.plot.draw(curves.Curves), noLastPass)
 }

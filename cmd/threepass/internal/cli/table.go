@@ -18,10 +18,14 @@ func tableCommand() *cobra.Command {
 	}
 	output, plot := formatFlag(command, render.CSV, render.LaTeX), plotFlag(command, "the paper's error bars around the true means")
 	g := flag(command, "g", "RANGE", "1..32", "the rows; the paper's end at 32", closedRange)
+	variance := command.Flags().Bool("variance", false, "set the true σ beside the paper's; all 32 rows take minutes")
 	command.RunE = action(func(ctx context.Context, _ []string) error {
 		rows, stopped := table.Rows(ctx, int(g.From), int(g.To))
 		if len(rows) == 0 {
 			return stopped
+		}
+		if *variance && stopped == nil {
+			stopped = table.AddSpreads(ctx, rows)
 		}
 		if err := output().Write(render.NewTable(rows)); err != nil {
 			return err

@@ -18,6 +18,8 @@ type Mean struct {
 	PsiN    *value `json:"psi_n,omitempty"`
 	Deficit *value `json:"deficit,omitempty"`
 
+	VarianceLimit *value `json:"variance_limit,omitempty"`
+
 	rationals Rationals
 }
 
@@ -27,15 +29,18 @@ type passMean struct {
 	Unknown     string `json:"unknown,omitempty"` // why
 	Comparisons *value `json:"comparisons,omitempty"`
 	Uncounted   string `json:"comparisons_unknown,omitempty"`
+	passSpread
 }
 
 // NewMean makes the view.
 func NewMean(sort Sort, r *means.Result, rationals Rationals) *Mean {
 	v := &Mean{Sort: sort, PsiN: rationals.value(r.PsiN), Deficit: rationals.value(r.Deficit), rationals: rationals}
 	v.Total.Moves, v.Total.Comparisons = rationals.value(r.Moves), rationals.value(r.Comparisons)
+	v.VarianceLimit = rationals.value(r.VarianceLimit)
 	for _, pass := range r.Passes {
 		entry := passMean{
 			Gap: pass.Gap, value: rationals.value(pass.Moves), Comparisons: rationals.value(pass.Comparisons),
+			passSpread: newPassSpread(pass, rationals),
 		}
 		if pass.Unknown != nil {
 			entry.Unknown = pass.Unknown.Error()
@@ -68,6 +73,7 @@ func (v *Mean) text(p *page) {
 	p.columns(left, moves)
 	p.line("\nMean comparisons")
 	p.columns(left, append(comparisons, v.rationals.row("total", v.Total.Comparisons)))
+	v.varianceText(p)
 }
 
 func (v *Mean) latex(p *page) {
@@ -76,7 +82,7 @@ func (v *Mean) latex(p *page) {
 		rows = append(rows, []string{fmt.Sprint(pass.Gap), pass.digits(9), pass.Comparisons.digits(9)})
 	}
 	rows = append(rows, []string{"total", v.Total.Moves.digits(9), v.Total.Comparisons.digits(9)})
-	p.tabular(fmt.Sprintf("Means over all inputs of n = %d. Each is correctly rounded.", v.N), rows)
+	p.tabular(fmt.Sprintf("Means over all inputs of n = %d. Each is correctly rounded.", v.N), v.withDeviations(rows))
 }
 
 // csv has a row for each pass, and repeats the totals in each.
@@ -89,5 +95,5 @@ func (v *Mean) csv() [][]string {
 		own := valueCells(pass.value, pass.Comparisons)
 		rows = append(rows, slices.Concat([]string{fmt.Sprint(pass.Gap)}, own, totals))
 	}
-	return v.labelled(rows)
+	return v.withVariances(v.labelled(rows), "", v.Passes...)
 }

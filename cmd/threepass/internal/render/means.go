@@ -31,7 +31,7 @@ var (
 )
 
 // Quantities are those that a user can choose.
-var Quantities = []Quantity{Moves, Comparisons, LastPass, Deficit}
+var Quantities = []Quantity{Moves, Comparisons, LastPass, Deficit, SD}
 
 // Of returns the quantity, if it is known.
 func (q Quantity) Of(v *Mean) (_ formula.Enclosure, known bool) {
@@ -56,10 +56,11 @@ type MeanRow struct{ *Mean }
 func (v MeanRow) csv() [][]string {
 	header := valueColumns("last_pass", "total_moves", "total_comparisons", "psi_n", "deficit")
 	cells := valueCells(v.last().value, v.Total.Moves, v.Total.Comparisons, v.PsiN, v.Deficit)
-	return [][]string{
+	rows := [][]string{
 		slices.Concat([]string{"n", "gaps"}, header, []string{"name"}),
 		slices.Concat([]string{fmt.Sprint(v.N), spaced(v.Gaps)}, cells, []string{v.Name}),
 	}
+	return v.withVariances(rows, "last_pass_", v.last())
 }
 
 // meanWidth is the room for nine digits of a cost, which is below n²/2.

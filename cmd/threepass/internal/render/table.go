@@ -29,6 +29,7 @@ type tableRow struct {
 	StandardError   *float64 `json:"standard_error"`
 	Distance        *float64 `json:"distance"`
 	DistanceRounded *float64 `json:"distance_beyond_rounding"`
+	rowSpread
 }
 
 // NewTable makes the view.
@@ -37,6 +38,7 @@ func NewTable(rows []table.Row) *Table {
 	for _, r := range rows {
 		row := tableRow{G: r.G, H: r.H, N: r.N, Mean: enclose(r.Mean), PsiN: enclose(interval.Rat(r.PsiN)),
 			Deficit: enclose(r.Deficit), Ratio: enclose(proof.Ratio(r.H, r.G, r.Deficit))}
+		row.rowSpread = newRowSpread(r)
 		if r.Printed != nil {
 			row.PrintedMean = new(shortFloat(fixtures.Value(r.Printed.Mean)))
 		}
@@ -81,6 +83,7 @@ func (v *Table) text(p *page) {
 	p.line("dist.: printed − true, in the paper's standard errors (s.e.).")
 	p.line("rounded: the same, less the printed mean's rounding.")
 	p.line("ratio: conjecture 1's (ψ·n − mean)/(g³h^(3/2)).")
+	v.spreadText(p)
 }
 
 // latex fits the text of the class article, and needs no package.
@@ -102,6 +105,7 @@ func (v *Table) latex(p *page) {
 		p.line(`%s \\`, strings.Join(cells, " & "))
 	}
 	p.line(`\hline` + "\n" + `\end{tabular}}`)
+	v.spreadLaTeX(p)
 }
 
 func (v *Table) csv() [][]string {
@@ -112,5 +116,5 @@ func (v *Table) csv() [][]string {
 			optional(r.StandardError, decimal), r.Mean.Lower, r.Mean.Upper, optional(r.Distance, decimal), optional(r.DistanceRounded, decimal),
 			r.PsiN.Lower, r.PsiN.Upper, r.Ratio.Lower, r.Ratio.Upper})
 	}
-	return rows
+	return v.withSpreads(rows)
 }

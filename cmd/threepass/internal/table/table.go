@@ -19,6 +19,7 @@ type Row struct {
 	PsiN          *big.Rat
 	Mean, Deficit formula.Enclosure
 	Printed       *fixtures.Table10Row // nil beyond the paper's rows
+	Spread        *Spread              // nil until AddSpreads finds it
 }
 
 // NewRow certifies one row.
