@@ -53,11 +53,12 @@ linters:
             - example.com/threepass/formula/internal/quadrature
             - example.com/threepass/formula/internal/layout
             - example.com/threepass/formula/internal/estimate
-        # The other subjects come in the order deficit, commonfactor, sortcost, best.
+        # The other subjects come in the order deficit, variance, commonfactor, sortcost, best.
         formula-deficit:
           list-mode: lax
           files: ["${base-path}/formula/internal/deficit/**", "!$test"]
           deny:
+            - { pkg: example.com/threepass/formula/internal/variance, desc: it comes later }
             - { pkg: example.com/threepass/formula/internal/commonfactor, desc: it comes later }
             - { pkg: example.com/threepass/formula/internal/sortcost, desc: it comes later }
             - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }

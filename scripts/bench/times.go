@@ -16,6 +16,7 @@ func times() table {
 		timed("mean-1e9", "mean -n 1e9 --gaps 202,20,1", 1, 5, 0.3, enclosed),
 		timed("best-1e4", "best -n 1e4", 1, 60, 5, held),
 		largest,
+		timed("variance", "table --g 7 --variance", 1, 15, 3, certifiedSpread),
 		timed("proof", "sweep --h 2.. --g 2.. --n 1..", 2, 300, 60, held),
 	}}
 }
@@ -34,6 +35,14 @@ func timed(name, line string, cores int, floor, goal float64, answered func(meas
 			name, line, cores, m.seconds, m.megabytes, most, goal)
 		return m.seconds <= floor && m.megabytes < mostMegabytes
 	}}
+}
+
+// certifiedSpread reports whether a table's one row has a certified σ.
+func certifiedSpread(m measured) bool {
+	rows := decode[struct {
+		Rows []struct{ SD struct{ Certified bool } }
+	}](m).Rows
+	return len(rows) == 1 && rows[0].SD.Certified
 }
 
 // enclosed reports whether a mean's total is known to six digits.

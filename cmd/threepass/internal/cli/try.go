@@ -22,8 +22,8 @@ func tryCommand() *cobra.Command {
 		Use: "try 'RELATION'", Short: "Test a relation of your own on every coprime pair and size of a box",
 		Long: "Test a relation of your own on every coprime pair and size of a box.\n\n" +
 			"A relation is two expressions with <=, <, =, > or >= between them. They may have numbers, h, g, n, " +
-			"+ - * / ^, brackets, pi, sqrt, log, exp, abs, floor, ceil, min, max, psi(h,g), mean(h,g,n) and " +
-			"deficit(h,g,n). Factors that touch bind first, so n/2h is n/(2h).",
+			"+ - * / ^, brackets, pi, sqrt, log, exp, abs, floor, ceil, min, max, psi(h,g), mean(h,g,n), " +
+			"deficit(h,g,n) and variance(h,g,n). Factors that touch bind first, so n/2h is n/(2h).",
 		Example: "  threepass try 'mean(h,g,n) <= psi(h,g)*n' --h 2..9 --g 2..9 -n 1..100\n" +
 			"  threepass try 'deficit ≤ g³h/100' --plot sides.svg",
 		Args: arguments(1, "try 'deficit(h,g,n) >= 0'"),

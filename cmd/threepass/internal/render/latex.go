@@ -10,7 +10,8 @@ var (
 	numberCell = regexp.MustCompile(`^[-+\[]*\d[-+\d.e, \]%]*$`)
 	exponent   = regexp.MustCompile(`e\+?(-?\d+)`)
 	latexSigns = strings.NewReplacer(
-		"%", `\%`, "#", `\#`, "–", "--", "ψ·n", `$\psi n$`, "÷ log₂ n!", `$\div\log_2 n!$`, "±", `$\pm$`)
+		"%", `\%`, "#", `\#`, "–", "--", "ψ·n", `$\psi n$`, "÷ log₂ n!", `$\div\log_2 n!$`, "±", `$\pm$`,
+		"σ", `$\sigma$`)
 )
 
 // latexCell sets numbers and lists of gaps as mathematics.
