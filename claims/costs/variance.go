@@ -43,7 +43,10 @@ var varianceLimit = check.Claim{
 	Functions: paper.Functions(),
 	Cases: func(e check.Effort) []check.Source[check.Case] {
 		most := check.Pick(e, 3, 5)
-		return cases.Of(check.Grid(check.N.In(1000, 100_000), check.Coprime(2, most+1, most)))
+		return cases.Of(
+			check.Grid(check.N.In(1000, 100_000), check.Coprime(2, most+1, most)),
+			check.Draw(check.Pick(e, 3, 30), check.Coprime(2, most+1, most), check.N.Range(1, 100_000)),
+		)
 	},
 	Wrong: []check.Edit{check.Put("− 1.001v|", "− v|").Named("a limit 0.1% higher")},
 })
