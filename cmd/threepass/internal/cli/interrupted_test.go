@@ -89,7 +89,7 @@ func TestUnfinishedWorkClaimsNothing(t *testing.T) {
 		{line: "sweep --h 2..5 --g 2..3 --n 1..20", whole: `\nheld:`, fact: `^\d.* held`, shown: `\nundecided: `},
 		{line: "sweep --h 35..40 --g 2 --n 1..9 --criterion", whole: `\nheld:`, shown: `\nundecided: `},
 		{line: "audit", whole: `accepted|rejected`, shown: `^$`},
-		{line: "trace --gaps 5,3,1 4 2 7 1 9 3", whole: `After gap 1:`, fact: `^After`, shown: `After gap 5`},
+		{line: "trace --gaps 5,3,1 4 2 7 1 9 3", whole: `In all`, fact: `^After`, shown: `After gap 5`},
 		{line: "check table-7", whole: `(?m)^held |Every verdict`, shown: `Interrupted`},
 	} {
 		t.Run(c.line, func(t *testing.T) {

@@ -159,7 +159,7 @@ func runTrace(ctx context.Context, view *render.Trace, keys, gaps []int, withSec
 		advance(1)
 		view.Pass(gap, x, cost)
 	}
-	if err := cmp.Or(view.Close(section), ctx.Err()); err != nil {
+	if err := cmp.Or(view.Close(section, len(gaps)), ctx.Err()); err != nil {
 		return err
 	}
 	if section != nil && section.Sum != section.Inversions {

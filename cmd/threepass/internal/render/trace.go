@@ -79,8 +79,8 @@ func (t *Trace) Pass(gap int, keys []int, cost shellsort.Cost) {
 	}
 }
 
-// Close ends the output, with section 1 if there is one.
-func (t *Trace) Close(s *trace.Section1) error {
+// Close ends the output, with section 1 if there is one. Only a sort that made all of its passes has a total.
+func (t *Trace) Close(s *trace.Section1, passes int) error {
 	switch t.format {
 	case JSON:
 		t.printf("\n  ]")
@@ -91,7 +91,9 @@ func (t *Trace) Close(s *trace.Section1) error {
 		}
 		t.line("\n}")
 	case Text:
-		t.line("In all: moves %d, comparisons %d", t.total.Moves, t.total.Comparisons)
+		if t.passes == passes {
+			t.line("In all: moves %d, comparisons %d", t.total.Moves, t.total.Comparisons)
+		}
 		if s != nil {
 			t.sectionText(s)
 		}
