@@ -56,3 +56,15 @@ func TestInOrderStopsAtAFailure(t *testing.T) {
 		}
 	}
 }
+
+func TestInOrderFinishesOnManyCores(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(64))
+	sum := 0
+	err := InOrder(t.Context(), 100, func(_ context.Context, i int) (int, error) { return i, nil }, func(i int) error {
+		sum += i
+		return nil
+	})
+	if err != nil || sum != 4950 {
+		t.Errorf("got %d and %v", sum, err)
+	}
+}

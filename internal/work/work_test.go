@@ -52,3 +52,12 @@ func TestOnlyTheOutermostJobReports(t *testing.T) {
 		t.Errorf("got %v, %v", seen, err)
 	}
 }
+
+func TestTwoTasksReportEachHalf(t *testing.T) {
+	var reports []float64
+	ctx := WithMeter(t.Context(), func(done float64) { reports = append(reports, done) })
+	err := Each(ctx, 2, func(context.Context, int) error { return nil })
+	if err != nil || !slices.Equal(reports, []float64{0, 0.5, 1}) {
+		t.Errorf("got %v and %v", reports, err)
+	}
+}
