@@ -7,6 +7,10 @@ linters:
       - { path: ^claims/, text: captLocal } # claims use the paper's letters, capitals too
       - { path: ^formula/.*_test\.go$, text: dot-imports } # of formula/internal/testkit
   settings:
+    gocritic:
+      enabled-checks: [ruleguard]
+      settings:
+        ruleguard: { rules: "${base-path}/scripts/lint/rules.go", failOn: all }
     depguard:
       rules:
         # The ground imports nothing above it.
