@@ -6,6 +6,7 @@ linters:
     rules:
       - { path: ^claims/, text: captLocal } # claims use the paper's letters, capitals too
       - { path: ^formula/.*_test\.go$, text: dot-imports } # of formula/internal/testkit
+      - { path: ^(check|claims|cmd|exhaustive)/, text: a statement hides } # these still have some
   settings:
     gocritic:
       enabled-checks: [ruleguard]

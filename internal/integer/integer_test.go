@@ -48,7 +48,8 @@ func TestSmallValues(t *testing.T) {
 }
 
 func TestSectionTenChangesAtFourthPowers(t *testing.T) {
-	for n, want := range map[int]Pair{0: {2, 1}, 15: {2, 1}, 16: {5, 2}, 80: {5, 2}, 81: {10, 3}, 1e12: {1e6 + 1, 1e3}} {
+	bySize := map[int]Pair{0: {2, 1}, 15: {2, 1}, 16: {5, 2}, 80: {5, 2}, 81: {10, 3}, 1e12: {1e6 + 1, 1e3}}
+	for n, want := range bySize {
 		if got := SectionTen(n); got != want {
 			t.Errorf("n = %d: got %v", n, got)
 		}

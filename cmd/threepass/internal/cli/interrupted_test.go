@@ -53,7 +53,7 @@ func interruptAt(t *testing.T, looks int64, line string, files ...string) (_ str
 
 	root := &cobra.Command{SilenceErrors: true, SilenceUsage: true}
 	root.AddCommand(slices.Concat(meanCommands(), lawCommands(), sweepCommands())...)
-	root.AddCommand(checkCommand(), tableCommand(), traceCommand())
+	root.AddCommand(checkCommand(), tryCommand(), tableCommand(), traceCommand())
 	root.SetArgs(append(strings.Fields(line), files...))
 	if err := root.ExecuteContext(ctx); err != nil && !errors.As(err, &code) {
 		t.Fatalf("%s: %v", line, err)
@@ -74,17 +74,22 @@ func TestUnfinishedWorkClaimsNothing(t *testing.T) {
 		t.Fatalf("no ledger: %v", code)
 	}
 	for _, c := range []struct {
-		line  string
-		whole string // matches only the output of finished work
-		fact  string // matches lines that must stand in the finished output too
-		shown string // matches some unfinished output
+		line   string
+		whole  string // matches only the output of finished work
+		fact   string // matches lines that must stand in the finished output too
+		shown  string // matches some unfinished output
+		admits string // matches an output which says that its figures are partial
 	}{
 		{line: "best -n 14 --top 2", fact: `^(\d+ |section|held:)`, shown: `(?s)\n1\? .*\nundecided: `},
 		{line: "mean -n 60 --gaps 5,3,1", fact: ` exact `, shown: `total +unknown`},
 		{line: "mean -n 1..4 --gaps 2,1", fact: `^ *\d`, shown: `\n *1 +0 `},
 		{line: "distribution -n 7 --gaps 3,2,1", fact: `\d`, shown: `^$`},
 		{line: "simulate -n 100 --gaps 5,1 --trials 1e4", whole: `10,000 random`, shown: `in [\d,]+ random`},
-		{line: "compare -n 50,60 --gaps 5,1 --gaps 4,1 --trials 1e3", whole: `n = 60, 1,000 trials`, shown: `n = 50`},
+		{
+			line: "compare -n 50,60 --gaps 5,1 --gaps 4,1 --trials 1e4",
+			fact: `^60 #`, shown: `had\s+only`, admits: `had\s+only`,
+		},
+		{line: "try deficit>=0 --h 2..5 --g 2..3 -n 1..20", whole: `(?m)^held`, shown: `undecided`},
 		{line: "table --g 1..3", fact: `^ *\d`, shown: `\n *2 +20 `},
 		{line: "sweep --h 2..5 --g 2..3 --n 1..20", whole: `\nheld:`, fact: `^\d.* held`, shown: `\nundecided: `},
 		{line: "sweep --h 35..40 --g 2 --n 1..9 --criterion", whole: `\nheld:`, shown: `\nundecided: `},
@@ -110,8 +115,9 @@ func TestUnfinishedWorkClaimsNothing(t *testing.T) {
 				if code != unfinished || matches(c.whole, output) {
 					t.Fatalf("%v, at look %d of %d:\n%s", code, at, looks, output)
 				}
+				admitted := matches(c.admits, output)
 				for _, line := range lines(output) {
-					if matches(c.fact, line) && !slices.Contains(lines(finished), line) {
+					if !admitted && matches(c.fact, line) && !slices.Contains(lines(finished), line) {
 						t.Fatalf("at look %d of %d it says %q, and when finished:\n%s", at, looks, line, finished)
 					}
 				}
