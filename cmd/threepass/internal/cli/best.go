@@ -137,6 +137,7 @@ func (r bestRequest) newCurves() figure.Curves {
 		Quantity: "mean " + string(r.cost),
 		Series:   []figure.Series{{Name: "the best"}, {Name: "section 9"}, {Name: "section 10"}},
 		Even:     r.sizes.even(),
+		Costs:    r.quantity != "gaps",
 	}
 	if r.quantity == "gaps" {
 		c.Quantity, c.Series = "gap", []figure.Series{{Name: "first, H"}, {Name: "second, G"}}

@@ -140,6 +140,7 @@ func (r meanRequest) newCurves(withDeficit bool) *meanCurves {
 		return c
 	}
 	c.Title, c.Quantity = "The "+c.quantities[0].Meaning, c.quantities[0].Column
+	c.Costs = c.quantities[0].Name != render.Deficit.Name
 	for _, name := range names {
 		c.Series = append(c.Series, figure.Series{Name: name})
 	}

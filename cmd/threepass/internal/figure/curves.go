@@ -17,6 +17,9 @@ type Curves struct {
 	Series          []Series
 	// Even says that every size of a range is there, which a linear axis shows best.
 	Even bool
+	// Costs says that the series are rivals. Where some lie too close to tell apart, a panel
+	// under the plot then shows how far each is above the least.
+	Costs bool
 }
 
 // A Series is one curve, in order of n.
@@ -43,7 +46,7 @@ func (c Curves) Draw(name string) error {
 	if err != nil {
 		return err
 	}
-	if !c.crowded(p) {
+	if !c.Costs || !c.crowded(p) {
 		return save(p, name)
 	}
 	below, err := c.excess().plot()
@@ -56,6 +59,7 @@ func (c Curves) Draw(name string) error {
 
 func (c Curves) plot() (*plot.Plot, error) {
 	p, doubt := newPlot(c.Title, "n", c.Quantity), 0.0
+	whole := true
 	only := c.Series[0].Points[0].N
 	abreast := len(c.Series) > 1 && !slices.ContainsFunc(c.Series, func(s Series) bool {
 		return len(s.Points) > 1 || s.Points[0].N != only
@@ -68,7 +72,7 @@ func (c Curves) plot() (*plot.Plot, error) {
 		for _, point := range series.Points {
 			curve.XYs = append(curve.XYs, plotter.XY{X: float64(point.N), Y: point.Value})
 			curve.YErrors = append(curve.YErrors, struct{ Low, High float64 }{point.Error, point.Error})
-			doubt = max(doubt, point.Doubt)
+			doubt, whole = max(doubt, point.Doubt), whole && point.Error == 0 && point.Value == math.Round(point.Value)
 		}
 		label := shortened(series.Name)
 		if abreast {
@@ -84,6 +88,7 @@ func (c Curves) plot() (*plot.Plot, error) {
 		}
 		addSeries(p, label, curve.XYs, i, len(c.Series))
 	}
+	p.Y.Tick.Marker = ticks{whole: whole}
 	switch {
 	case abreast:
 		p.X.Label.Text = fmt.Sprintf("the gaps, at n = %d", only)

@@ -47,17 +47,21 @@ func deficits(ctx context.Context, s sweep.Sweep, witness *sweep.Located) (*plot
 		if err != nil {
 			return nil, err
 		}
-		if units[i] = far.Mid(); len(pairs) == 1 {
+		units[i] = far.Mid()
+		if len(pairs) == 1 {
 			level, units[i] = far.Mid(), 1
 		}
-		name := fmt.Sprintf("(h, g) = (%d, %d)", gaps.H, gaps.G)
-		width, err := addDeficits(ctx, p, name, palette[i], pair, sample(gaps.H, s.From, end), accuracy, units[i])
+		width, err := addDeficits(ctx, p, swing{
+			name: fmt.Sprintf("(h, g) = (%d, %d)", gaps.H, gaps.G), index: i, count: len(pairs),
+			pair: pair, sizes: sample(gaps.H, s.From, end), accuracy: accuracy, unit: units[i],
+		})
 		if err != nil {
 			return nil, err
 		}
 		doubt = max(doubt, width, far.Width()/units[i])
 	}
-	if p.X.Max = float64(end); end >= 10*s.From {
+	p.X.Max = float64(end)
+	if end >= 10*s.From {
 		logScale(&p.X)
 	} else {
 		p.X.Min, p.X.Max = p.X.Min-1, p.X.Max+1
@@ -67,7 +71,8 @@ func deficits(ctx context.Context, s sweep.Sweep, witness *sweep.Located) (*plot
 	addMargin(p, margin, units, doubt)
 	if witness != nil {
 		if i := slices.Index(pairs, integer.Pair{H: witness.H, G: witness.G}); i >= 0 {
-			ring := addDots(p, plotter.XYs{{X: float64(witness.N), Y: witness.Value.Mid() / units[i]}}, color.Black, 4)
+			at := plotter.XY{X: float64(witness.N), Y: witness.Value.Mid() / units[i]}
+			ring := addDots(p, plotter.XYs{at}, color.Black, 5.5)
 			ring.Shape = draw.RingGlyph{}
 			p.Legend.Add(fmt.Sprintf("the witness: (%d, %d) at n = %d", witness.H, witness.G, witness.N), ring)
 		}
@@ -83,9 +88,11 @@ func choose(s sweep.Sweep, witness *sweep.Located) (pairs []integer.Pair, end in
 	for i := range count {
 		pairs = append(pairs, all[i*(len(all)-1)/max(count-1, 1)])
 	}
-	if end = 10 * s.From; witness != nil {
+	end = 10 * s.From
+	if witness != nil {
 		failed := integer.Pair{H: witness.H, G: witness.G}
-		if end = max(end, 2*witness.N); slices.Contains(all, failed) && !slices.Contains(pairs, failed) {
+		end = max(end, 2*witness.N)
+		if slices.Contains(all, failed) && !slices.Contains(pairs, failed) {
 			pairs[0] = failed
 		}
 	}
@@ -108,8 +115,10 @@ func addMargin(p *plot.Plot, margin float64, units []float64, doubt float64) {
 	for i, unit := range units {
 		if y := margin / unit; lo <= y && y <= hi {
 			line := &plotter.Line{XYs: across(p, y), LineStyle: style}
-			if drawn++; len(units) > 1 && margin != 0 {
-				line.Color = palette[i]
+			drawn++
+			if len(units) > 1 && margin != 0 { // each pair has a line of its own, with its mark at both ends
+				line.Color = lookOf(i).colour
+				p.Add(lookOf(i).marks(line.XYs, 2.8))
 			}
 			p.Add(line)
 		}

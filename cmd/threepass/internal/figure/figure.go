@@ -111,7 +111,7 @@ func wrap(text string, style draw.TextStyle, width vg.Length) string {
 // save draws in memory first, so that a failure leaves an older file as it was. Further plots
 // are low panels under the first, with its legend and its x axis.
 func save(p *plot.Plot, name string, panels ...*plot.Plot) error {
-	const panelHeight = 2.2 * vg.Inch
+	const panelHeight = 2.6 * vg.Inch
 	fit(&p.X)
 	fit(&p.Y)
 	page, graph, legend := layout(p)

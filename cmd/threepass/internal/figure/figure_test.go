@@ -75,7 +75,8 @@ func TestOnePointIsADot(t *testing.T) {
 func TestOnlyConsecutiveSizesAreJoined(t *testing.T) {
 	p := newPlot("", "", "")
 	pair, _ := formula.NewPair(5, 4)
-	if _, err := addDeficits(t.Context(), p, "", palette[0], pair, []int{7, 8, 9, 15, 20}, 1e-3, 1); err != nil {
+	s := swing{count: 1, pair: pair, sizes: []int{7, 8, 9, 15, 20}, accuracy: 1e-3, unit: 1}
+	if _, err := addDeficits(t.Context(), p, s); err != nil {
 		t.Fatal(err)
 	}
 	if dots := strings.Count(drawn(t, func(name string) error { return save(p, name) }), "fill:#0072B2"); dots != 2 {

@@ -12,8 +12,10 @@ func Law(title string, chances []float64, name string) error {
 	var bins []plotter.HistogramBin
 	mean, visible := 0.0, slices.Max(chances)/2000
 	for moves, chance := range chances {
-		if mean += float64(moves) * chance; chance >= visible {
-			bins = append(bins, plotter.HistogramBin{Min: float64(moves) - 0.5, Max: float64(moves) + 0.5, Weight: chance})
+		x := float64(moves)
+		mean += x * chance
+		if chance >= visible {
+			bins = append(bins, plotter.HistogramBin{Min: x - 0.5, Max: x + 0.5, Weight: chance})
 		}
 	}
 	return bars(title, "probability", bins, mean, name)
@@ -37,14 +39,15 @@ func Sample(title string, moves []int64, name string) error {
 
 func bars(title, y string, bins []plotter.HistogramBin, mean float64, name string) error {
 	p := newPlot(title, "moves", y)
-	histogram := &plotter.Histogram{Bins: bins, FillColor: palette[0]}
+	fill := color.RGBA{86, 180, 233, 255} // light enough for a black line to cross
+	histogram := &plotter.Histogram{Bins: bins, FillColor: fill}
 	histogram.Color, histogram.LineStyle.Width = color.White, 0.4
 	if len(bins) > 120 {
-		histogram.Color = palette[0]
+		histogram.Color = fill
 	}
 	p.Add(histogram)
 	room := (bins[0].Max - bins[0].Min) * 0.75
 	p.X.Min, p.X.Max = max(p.X.Min-room, -0.75), p.X.Max+room
-	addLine(p, "mean", plotter.XYs{{X: mean}, {X: mean, Y: 1.05 * p.Y.Max}}, palette[1], true)
+	addLine(p, "mean", plotter.XYs{{X: mean}, {X: mean, Y: 1.05 * p.Y.Max}}, color.Black, true)
 	return save(p, name)
 }

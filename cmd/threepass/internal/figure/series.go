@@ -22,8 +22,8 @@ type look struct {
 var (
 	dashes = [][]vg.Length{nil, {5, 2.5}, {1.2, 2}, {7, 2, 1.2, 2}}
 	shapes = []draw.GlyphDrawer{
-		outline{24, 0, 1}, outline{3, 90, 1.3}, outline{4, 45, 1.25}, draw.CrossGlyph{},
-		outline{4, 0, 1.3}, outline{3, 270, 1.3}, draw.PlusGlyph{},
+		outline{24, 0, 1}, outline{3, 90, 1.3}, outline{4, 45, 1.25}, outline{4, 0, 1.3},
+		outline{3, 270, 1.3}, draw.CrossGlyph{}, draw.PlusGlyph{},
 	}
 )
 
@@ -67,6 +67,8 @@ func addSeries(p *plot.Plot, name string, points plotter.XYs, i, count int) {
 	l, marked := lookOf(i), points
 	if len(points) > mostMarks {
 		marked = nil
+	}
+	if len(points) > mostMarks && count > 1 {
 		step := max((len(points)+mostMarks-1)/mostMarks, min(count, 4))
 		for k := i * max(step/count, 1) % step; k < len(points); k += step {
 			marked = append(marked, points[k])
@@ -76,5 +78,9 @@ func addSeries(p *plot.Plot, name string, points plotter.XYs, i, count int) {
 	marks := l.marks(marked, 2.8)
 	p.Add(line, marks)
 	p.Legend.ThumbnailWidth = 30
+	if marked == nil && points != nil {
+		p.Legend.Add(name, line)
+		return
+	}
 	p.Legend.Add(name, line, marks)
 }

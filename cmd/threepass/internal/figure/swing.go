@@ -2,7 +2,6 @@ package figure
 
 import (
 	"context"
-	"image/color"
 	"math"
 
 	"gonum.org/v1/plot"
@@ -32,29 +31,40 @@ func sample(h, from, to int) (sizes []int) {
 
 // addDeficits draws D(n)/unit, and returns the widest enclosure's width. D swings with n mod h,
 // so a line joins only consecutive sizes: through others it would draw a false shape.
-func addDeficits(ctx context.Context, p *plot.Plot, name string, colour color.Color, pair *formula.Pair, sizes []int, accuracy, unit float64) (doubt float64, _ error) {
-	deficits, err := work.Map(ctx, len(sizes), func(ctx context.Context, k int) (formula.Enclosure, error) {
-		return pair.Deficit(ctx, sizes[k], accuracy)
+func addDeficits(ctx context.Context, p *plot.Plot, s swing) (doubt float64, _ error) {
+	deficits, err := work.Map(ctx, len(s.sizes), func(ctx context.Context, k int) (formula.Enclosure, error) {
+		return s.pair.Deficit(ctx, s.sizes[k], s.accuracy)
 	})
 	if err != nil {
 		return 0, err
 	}
 	var line, dots plotter.XYs
 	for k, deficit := range deficits {
-		point := plotter.XY{X: float64(sizes[k]), Y: deficit.Mid() / unit}
-		if doubt = max(doubt, deficit.Width()/unit); dots == nil && sizes[k] == sizes[0]+k {
+		point := plotter.XY{X: float64(s.sizes[k]), Y: deficit.Mid() / s.unit}
+		doubt = max(doubt, deficit.Width()/s.unit)
+		if dots == nil && s.sizes[k] == s.sizes[0]+k {
 			line = append(line, point)
 		} else {
 			dots = append(dots, point)
 		}
 	}
-	if len(line) == 1 && dots != nil {
-		key := *addDots(p, append(line, dots...), colour, 0.8)
-		key.Radius = 2
-		p.Legend.Add(name, &key)
-	} else {
-		addLine(p, name, line, colour, false)
-		addDots(p, dots, colour, 0.8)
+	addSeries(p, s.name, line, s.index, s.count)
+	if s.count == 1 {
+		addDots(p, dots, palette[0], 0.8)
+		return doubt, nil
 	}
+	for k := 0; k < len(dots); k += 2 * mostMarks { // a few of the dots say whose they are
+		p.Add(lookOf(s.index).marks(dots[k:k+1], 2.8))
+	}
+	addDots(p, dots, lookOf(s.index).colour, 0.5)
 	return doubt, nil
+}
+
+// A swing is one pair's deficits, as series index of count.
+type swing struct {
+	name           string
+	index, count   int
+	pair           *formula.Pair
+	sizes          []int
+	accuracy, unit float64
 }
