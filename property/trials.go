@@ -12,7 +12,8 @@ import (
 // EachTrial runs the very trials that SimulateSort sums up, and hands each one's costs, by pass,
 // to visit. Trials are counted from 0, and come in order. It stops at visit's first error.
 func EachTrial(
-	ctx context.Context, n int, gaps []int, trials int, seed uint64, visit func(trial int, costs []shellsort.Cost) error,
+	ctx context.Context, n int, gaps []int, trials int, seed uint64,
+	visit func(trial int, costs []shellsort.Cost) error,
 ) error {
 	e := experiment{n: n, trials: trials, seed: seed, sorts: [][]int{slices.Clone(gaps)}, apart: true}
 	if err := e.check(); err != nil {

@@ -21,7 +21,7 @@ func Sequences() []Sequence {
 		{"pratt", pratt},
 		{"knuth", geometric(big.NewRat(3, 1))}, // (3^k − 1)/2, A003462
 		{"sedgewick", sedgewick},
-		{"tokuda", geometric(big.NewRat(9, 4))}, // A108870
+		{"tokuda", geometric(big.NewRat(9, 4))}, // A108870: the list in common use under this name
 		{"ciura", ciura},
 		{"lee", geometric(big.NewRat(2_243609061420001, 1e15))}, // A366726
 		{"janson-knuth", jansonKnuth},

@@ -70,7 +70,8 @@ func (r bestRequest) check() error {
 	overN := r.sizes.several && r.plot.file != ""
 	switch {
 	case r.passes != 2 && r.passes != 3:
-		return limit.Refuse("--passes must be 2 or 3, not %d; `threepass compare` samples longer lists of gaps", r.passes)
+		return limit.Refuse("--passes must be 2 or 3, not %d; `threepass compare` samples longer lists of gaps",
+			r.passes)
 	case !overN && (r.quantity != "" || r.plot.per.at != nil):
 		return limit.Refuse("--quantity and --per are for a --plot over several sizes, as in -n 1e3..1e5 --points 5")
 	case !overN && r.plot.file != "" && r.sizes.largest() < 3:

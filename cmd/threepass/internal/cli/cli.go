@@ -94,7 +94,9 @@ func Main() int {
 	root := &cobra.Command{
 		Use:   "threepass",
 		Short: `Check Janson and Knuth's "Shellsort With Three Increments", and compute Shellsort's true cost`,
-		Example: "  threepass check\n  threepass mean -n 1e6 --gaps 101,10,1\n  threepass sweep --h 5 --g 4 --n 1..\n\n" +
+		Example: "  threepass check\n" +
+			"  threepass mean -n 1e6 --gaps 101,10,1\n" +
+			"  threepass sweep --h 5 --g 4 --n 1..\n\n" +
 			"Exit codes: 0 as expected, 1 the opposite verdict, 2 a bad request, 3 undecided or incomplete.",
 		Version: versionText(), SilenceErrors: true, SilenceUsage: true,
 	}
@@ -147,7 +149,8 @@ func action(run func(ctx context.Context, args []string) error) func(*cobra.Comm
 			note("interrupted")
 			return unfinished
 		}
-		if note(err.Error()); limit.Refused(err) {
+		note(err.Error())
+		if limit.Refused(err) {
 			return badRequest
 		}
 		return unfinished

@@ -66,7 +66,8 @@ type comparison struct {
 
 func newComparison(g grid, cost string, trials int, seed uint64) *comparison {
 	c := &comparison{grid: g, trials: trials, view: render.NewComparison(cost, trials, seed)}
-	c.curves.Title = fmt.Sprintf("Mean %s ± one standard error, in %s at each size", cost, text.Counted(trials, "trial"))
+	c.curves.Title = fmt.Sprintf("Mean %s ± one standard error, in %s at each size",
+		cost, text.Counted(trials, "trial"))
 	c.curves.Quantity, c.curves.Costs = cost, true
 	for _, list := range g.lists {
 		c.curves.Series = append(c.curves.Series, figure.Series{Name: list.String()})

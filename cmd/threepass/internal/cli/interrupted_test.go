@@ -90,6 +90,8 @@ func TestUnfinishedWorkClaimsNothing(t *testing.T) {
 			fact: `^60 #`, shown: `had\s+only`, admits: `had\s+only`,
 		},
 		{line: "try deficit>=0 --h 2..5 --g 2..3 -n 1..20", whole: `(?m)^held`, shown: `undecided`},
+		{line: "best -n 12..14", fact: `held$`, shown: `\n *12 .*held`},
+		{line: "psi 2..9 2..9", fact: `^\d`, shown: `\n *2, 3, 1 `},
 		{line: "table --g 1..3", fact: `^ *\d`, shown: `\n *2 +20 `},
 		{line: "sweep --h 2..5 --g 2..3 --n 1..20", whole: `\nheld:`, fact: `^\d.* held`, shown: `\nundecided: `},
 		{line: "sweep --h 35..40 --g 2 --n 1..9 --criterion", whole: `\nheld:`, shown: `\nundecided: `},

@@ -125,7 +125,9 @@ func (d distributionRequest) find(ctx context.Context, sort render.Sort) (*rende
 }
 
 // exactly finds the totals, and the laws if they are wanted.
-func (d distributionRequest) exactly(ctx context.Context, n int, gaps []int) ([]exhaustive.Law, *exhaustive.Totals, error) {
+func (d distributionRequest) exactly(
+	ctx context.Context, n int, gaps []int,
+) ([]exhaustive.Law, *exhaustive.Totals, error) {
 	var laws []exhaustive.Law
 	var refusal error
 	if d.wantsLaws {

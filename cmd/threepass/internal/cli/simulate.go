@@ -102,9 +102,8 @@ func (r simulateRequest) table(ctx context.Context) error {
 func (r simulateRequest) eachTrial(ctx context.Context) error {
 	sheet := render.NewTrials(r.output, r.grid.outline(), r.trials, r.seed)
 	stopped := r.grid.each(ctx, func(sort render.Sort) error {
-		return property.EachTrial(ctx, sort.N, sort.Gaps, r.trials, r.seed, func(trial int, costs []shellsort.Cost) error {
-			return sheet.Add(render.NewTrial(sort, trial, costs))
-		})
+		write := func(trial int, costs []shellsort.Cost) error { return sheet.Add(render.NewTrial(sort, trial, costs)) }
+		return property.EachTrial(ctx, sort.N, sort.Gaps, r.trials, r.seed, write)
 	})
 	return cmp.Or(sheet.Close(), stopped)
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 
@@ -28,7 +29,7 @@ func sizesFlags(command *cobra.Command, usualPoints int) func() (sizes, error) {
 		"the `SIZES`: one, a list or a range, such as 1e6, 100,1e3 or 1..200 (required)")
 	usage := "take K sizes of a range, evenly spaced in log n"
 	if usualPoints != 0 {
-		usage += " (default: " + commas([]int{usualPoints}) + ")"
+		usage += fmt.Sprintf(" (default: %d)", usualPoints)
 	}
 	points := flag(command, "points", "K", "", usage, size)
 	return func() (sizes, error) {
@@ -58,7 +59,8 @@ func checkPoints(points int, typed []string) error {
 
 func everySize(r input.Range) (list []int, _ error) {
 	if count := r.To - r.From + 1; count > limit.Sizes {
-		return nil, limit.Refuse("%d sizes are past the limit of %d; take a part, such as -n %d..%d, or add --points 25",
+		return nil, limit.Refuse(
+			"%d sizes are past the limit of %d; take a part, such as -n %d..%d, or add --points 25",
 			count, limit.Sizes, r.From, r.From+999)
 	}
 	for n := r.From; n <= r.To; n++ {

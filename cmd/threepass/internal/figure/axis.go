@@ -41,14 +41,16 @@ func fit(axis *plot.Axis) {
 		room = 0
 	}
 	if axis.Min == axis.Max {
-		if room = max(room, 1); !marks.whole && size > 0 {
+		room = max(room, 1)
+		if !marks.whole && size > 0 {
 			room = size / 10
 		}
 	}
 	if axis.Max-axis.Min < room {
 		axis.Min, axis.Max = middle-room, middle+room
 	}
-	if _, marks.log = axis.Scale.(plot.LogScale); marks.log && (axis.Min <= 0 || axis.Max < 2*axis.Min) {
+	_, marks.log = axis.Scale.(plot.LogScale)
+	if marks.log && (axis.Min <= 0 || axis.Max < 2*axis.Min) {
 		axis.Scale, marks.log = plot.LinearScale{}, false
 	}
 	if ours {
@@ -92,9 +94,10 @@ func (t ticks) Ticks(lo, hi float64) []plot.Tick {
 			if len(marks) < 2 && finer != nil { // one label gives no scale
 				return []plot.Tick{finer[0], finer[len(finer)-1]}
 			}
-			if finer = marks; t.roomy(marks, lo, hi) {
+			if t.roomy(marks, lo, hi) {
 				return marks
 			}
+			finer = marks
 		}
 	}
 }

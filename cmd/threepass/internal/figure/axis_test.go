@@ -24,12 +24,14 @@ func TestLabelsAreRightAtAnyScale(t *testing.T) {
 		for range 10 {
 			axis := newPlot("", "", "").X
 			whole := rapid.Bool().Draw(t, "whole")
-			axis.Min = rapid.Float64Range(-10, 10).Draw(t, "start") * math.Pow10(rapid.IntRange(-12, 18).Draw(t, "scale"))
-			axis.Max = axis.Min + rapid.Float64Range(0, 10).Draw(t, "length")*math.Pow10(rapid.IntRange(-12, 18).Draw(t, "spread"))
+			power := func(name string) float64 { return math.Pow10(rapid.IntRange(-12, 18).Draw(t, name)) }
+			axis.Min = rapid.Float64Range(-10, 10).Draw(t, "start") * power("scale")
+			axis.Max = axis.Min + rapid.Float64Range(0, 10).Draw(t, "length")*power("spread")
 			if whole || math.Abs(axis.Min) < 1e-30 {
 				axis.Min, axis.Max = math.Round(axis.Min), math.Round(axis.Max)
 			}
-			if axis.Tick.Marker = (ticks{whole: whole}); rapid.Bool().Draw(t, "log") {
+			axis.Tick.Marker = ticks{whole: whole}
+			if rapid.Bool().Draw(t, "log") {
 				logScale(&axis)
 			}
 			lo, hi := axis.Min, axis.Max
@@ -39,12 +41,14 @@ func TestLabelsAreRightAtAnyScale(t *testing.T) {
 				t.Fatalf("[%v, %v] became [%v, %v], with %v", lo, hi, axis.Min, axis.Max, marks)
 			}
 			for i, mark := range marks {
-				if value, err := strconv.ParseFloat(strings.NewReplacer(",", "", "−", "-").Replace(mark.Label), 64); err != nil || value != mark.Value || whole && value != math.Round(value) {
+				value, err := strconv.ParseFloat(strings.NewReplacer(",", "", "−", "-").Replace(mark.Label), 64)
+				if err != nil || value != mark.Value || whole && value != math.Round(value) {
 					t.Fatalf("%v reads as %v", mark, value)
 				}
 				if i > 0 {
 					room := 360 * (axis.Norm(mark.Value) - axis.Norm(marks[i-1].Value))
-					if need := (axis.Tick.Label.Width(mark.Label) + axis.Tick.Label.Width(marks[i-1].Label)).Points() / 2; !(room > need) {
+					need := (axis.Tick.Label.Width(mark.Label) + axis.Tick.Label.Width(marks[i-1].Label)).Points() / 2
+					if !(room > need) {
 						t.Fatalf("%v and %v overlap", marks[i-1], mark)
 					}
 				}
@@ -59,12 +63,15 @@ func TestLongLabelsOnBothAxesStayApart(t *testing.T) {
 	for _, last := range []float64{1e12, 1e15} {
 		for _, sizes := range []float64{1, 3, 12, 30, 1000} {
 			p := newPlot("", "n", "mean total")
-			addLine(p, "comparisons", plotter.XYs{{X: last - sizes, Y: 4e18}, {X: last, Y: 4e18 + 1e6}}, palette[0], false)
+			points := plotter.XYs{{X: last - sizes, Y: 4e18}, {X: last, Y: 4e18 + 1e6}}
+			addLine(p, "comparisons", points, palette[0], false)
+			svg := drawn(t, func(name string) error { return save(p, name) })
 			ends, count := map[string]float64{}, 0 // of the latest label at each height
-			for _, found := range label.FindAllStringSubmatch(drawn(t, func(name string) error { return save(p, name) }), -1) {
+			for _, found := range label.FindAllStringSubmatch(svg, -1) {
 				x, _ := strconv.ParseFloat(found[1], 64)
 				if end, beside := ends[found[2]]; beside {
-					if count++; x < end {
+					count++
+					if x < end {
 						t.Errorf("%g sizes up to %g: %s overlaps its neighbour", sizes, last, found[3])
 					}
 				}

@@ -57,5 +57,6 @@ func Best(ctx context.Context, best *means.Best, name string) error {
 	}
 	p.X.Min, p.X.Max = min(p.X.Min, below.X.Min), max(p.X.Max, below.X.Max)
 	below.Y.Min, below.Y.Max = 0, max(below.Y.Max, 1)
+	below.Y.Tick.Marker = ticks{short: 36}
 	return save(p, name, below)
 }

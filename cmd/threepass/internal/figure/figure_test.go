@@ -33,13 +33,15 @@ func drawn(t *testing.T, figure func(name string) error) string {
 
 func TestFiguresAtTheExtremes(t *testing.T) {
 	fiveFour := func(from, to int, margin int64, witness *sweep.Located) func(string) error {
-		s := sweep.Sweep{Question: proof.Question{From: from, To: to, Margin: big.NewRat(margin, 100)}, Pairs: []integer.Pair{{H: 5, G: 4}}}
+		q := proof.Question{From: from, To: to, Margin: big.NewRat(margin, 100)}
+		s := sweep.Sweep{Question: q, Pairs: []integer.Pair{{H: 5, G: 4}}}
 		return func(name string) error { return Deficits(t.Context(), s, name, witness) }
 	}
 	rows, err := table.Rows(t.Context(), 1, 4)
 	if err != nil {
 		t.Fatal(err)
 	}
+	witness := &sweep.Located{H: 5, G: 4, N: 204, Value: formula.Enclosure{Lo: 2.1495, Hi: 2.1496}}
 	for want, figure := range map[string]func(string) error{
 		">10,000,000,000,000,000<": func(name string) error { return Sample("", []int64{1e16}, name) },
 		">2.502e11<":               func(name string) error { return Sample("", []int64{2496e8, 2504e8}, name) },
@@ -56,7 +58,7 @@ func TestFiguresAtTheExtremes(t *testing.T) {
 		">10<":                    fiveFour(10, 10, 0, nil),
 		">the margin M = 2.15<":   fiveFour(200, 210, 215, nil),
 		"M = 0 is off the scale<": fiveFour(200, 210, 0, nil),
-		"(5, 4) at n = 204<":      fiveFour(200, 210, 215, &sweep.Located{H: 5, G: 4, N: 204, Value: formula.Enclosure{Lo: 2.1495, Hi: 2.1496}}),
+		"(5, 4) at n = 204<":      fiveFour(200, 210, 215, witness),
 	} {
 		if !strings.Contains(drawn(t, figure), want) {
 			t.Errorf("no %s", want)
@@ -92,8 +94,9 @@ func TestTheLegendIsOffTheGraphAndOnThePage(t *testing.T) {
 				p.Legend.Add(strings.Repeat("x", length))
 			}
 			page, graph, legend := layout(p)
-			if legend.Min.X < graph.Max.X && legend.Max.Y > graph.Min.Y || legend.Min.Y < 0 || legend.Max.X > page.Max.X ||
-				p.Title.TextStyle.Width(p.Title.Text) > graph.Size().X {
+			onGraph := legend.Min.X < graph.Max.X && legend.Max.Y > graph.Min.Y
+			offPage := legend.Min.Y < 0 || legend.Max.X > page.Max.X
+			if onGraph || offPage || p.Title.TextStyle.Width(p.Title.Text) > graph.Size().X {
 				t.Errorf("%d × %d: %v and %v on %v", entries, length, graph, legend, page)
 			}
 		}
@@ -122,8 +125,9 @@ func TestSamplesStayInRangeAndReachItsEnd(t *testing.T) {
 		for _, from := range []int{1, 200, 1e14} {
 			for _, length := range []int{0, 1, 350, 450, 5000, 1e6, 9e14} {
 				sizes := sample(h, from, from+length)
-				if slices.Min(sizes) != from || slices.Max(sizes) > from+length || slices.Max(sizes) <= from+length-h || len(sizes) > 1000 {
-					t.Errorf("h = %d, %d + %d: %d sizes from %d to %d", h, from, length, len(sizes), slices.Min(sizes), slices.Max(sizes))
+				least, most := slices.Min(sizes), slices.Max(sizes)
+				if least != from || most > from+length || most <= from+length-h || len(sizes) > 1000 {
+					t.Errorf("h = %d, %d + %d: %d sizes from %d to %d", h, from, length, len(sizes), least, most)
 				}
 			}
 		}

@@ -48,6 +48,12 @@ func addDeficits(ctx context.Context, p *plot.Plot, s swing) (doubt float64, _ e
 			dots = append(dots, point)
 		}
 	}
+	if s.count == 1 && len(line) == 1 && dots != nil {
+		key := *addDots(p, append(line, dots...), palette[0], 0.8)
+		key.Radius = 2
+		p.Legend.Add(s.name, &key)
+		return doubt, nil
+	}
 	addSeries(p, s.name, line, s.index, s.count)
 	if s.count == 1 {
 		addDots(p, dots, palette[0], 0.8)

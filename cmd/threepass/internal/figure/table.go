@@ -25,15 +25,18 @@ func Table(rows []table.Row, name string) error {
 		percent := func(x interval.Interval) float64 { return 100 * x.Div(row.Mean).Mid() }
 		main = append(main, plotter.XY{X: float64(row.G), Y: percent(row.Deficit)})
 		if standardError, ok := row.StandardError(); ok {
-			printed.XYs = append(printed.XYs, plotter.XY{X: float64(row.G), Y: percent(fixtures.Value(row.Printed.Mean)) - 100})
-			printed.YErrors = append(printed.YErrors, struct{ Low, High float64 }{percent(standardError), percent(standardError)})
+			above, bar := percent(fixtures.Value(row.Printed.Mean))-100, percent(standardError)
+			printed.XYs = append(printed.XYs, plotter.XY{X: float64(row.G), Y: above})
+			printed.YErrors = append(printed.YErrors, struct{ Low, High float64 }{bar, bar})
 		}
 	}
 	if len(main) == 0 {
 		return limit.Refuse("--plot needs a row with g ≥ 2, since row 1's mean is 0")
 	}
-	p := newPlot("Section 10's samples around the true means", "g  (h = g² + 1, n = g²h)", "third-pass moves, % above the true mean")
-	addLine(p, "true mean, certified", plotter.XYs{{X: main[0].X - 0.5}, {X: main[len(main)-1].X + 0.5}}, color.Black, false)
+	p := newPlot("Section 10's samples around the true means",
+		"g  (h = g² + 1, n = g²h)", "third-pass moves, % above the true mean")
+	zero := plotter.XYs{{X: main[0].X - 0.5}, {X: main[len(main)-1].X + 0.5}}
+	addLine(p, "true mean, certified", zero, color.Black, false)
 	addLine(p, "ψ·n", main, palette[1], true)
 	addDots(p, main, palette[1], 1.2)
 	if len(printed.XYs) > 0 {

@@ -178,7 +178,14 @@ func (v *Comparison) Sheet(o Output, grid Grid) *Sheet[*Contender] {
 			{"less #1", digits + 7}, {"±", digits + 3}, {"like", 4},
 		},
 	}
+	shortfall := func() string {
+		if v.Trials == trials {
+			return ""
+		}
+		return "The last size had only " + text.Counted(v.Trials, "trial") + "."
+	}
 	if o.Format == LaTeX {
+		s.remark = shortfall
 		s.columns[1].title, s.columns[5].title, s.columns = "gaps", "less the first", s.columns[:7]
 		s.cells = func(c *Contender) [][]string {
 			return [][]string{append([]string{fmt.Sprint(c.N), c.Name}, c.numbers()...)}
@@ -192,12 +199,8 @@ func (v *Comparison) Sheet(o Output, grid Grid) *Sheet[*Contender] {
 		return [][]string{slices.Concat([]string{fmt.Sprint(c.N), c.label()}, c.numbers(), []string{c.likes()})}
 	}
 	s.remark = func() string {
-		remark := fmt.Sprintf("± is one standard error, paired for a difference. Under \"like\", =1 marks the same "+
-			"sort as #1, and ~1 one that the trials cannot tell from it at the %g%% level.", 100*tellLevel)
-		if v.Trials < trials {
-			remark += " The last size had only " + text.Counted(v.Trials, "trial") + "."
-		}
-		return remark
+		return fmt.Sprintf("± is one standard error, paired for a difference. Under \"like\", =1 marks the same "+
+			"sort as #1, and ~1 one that the trials cannot tell from it at the %g%% level. %s", 100*tellLevel, shortfall())
 	}
 	return s.to(o)
 }

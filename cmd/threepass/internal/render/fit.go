@@ -72,11 +72,13 @@ func (p *page) columns(l layout, rows [][]string) {
 		}
 		var first, rest [][]string
 		for _, row := range rows {
-			if first = append(first, row[:min(cut, len(row))]); len(row) > cut && strings.Join(row[cut:], "") != "" {
+			first = append(first, row[:min(cut, len(row))])
+			if len(row) > cut && strings.Join(row[cut:], "") != "" {
 				rest = append(rest, slices.Concat(row[:keys], row[cut:]))
 			}
 		}
-		if p.columns(l, first); rest != nil {
+		p.columns(l, first)
+		if rest != nil {
 			p.line("")
 			p.columns(l, rest)
 		}

@@ -43,9 +43,10 @@ func TestEveryTableFitsAndKeepsItsWords(t *testing.T) {
 func TestWideTablesBreakCleanly(t *testing.T) {
 	wide := func(digit string) string { return strings.Repeat(digit, 18) }
 	rational := strings.Repeat("7", 90) + "/3"
+	upper := "3  2  " + wide("1") + "  " + wide("2") + "  " + wide("3") + "\n3  4  " + wide("1")
 	for want, rows := range map[string][][]string{
 		// Two columns name a row, so both are repeated.
-		"3  2  " + wide("1") + "  " + wide("2") + "  " + wide("3") + "\n3  4  " + wide("1") + "\n\n3  2  " + wide("4") + "\n": {
+		upper + "\n\n3  2  " + wide("4") + "\n": {
 			{"3", "2", wide("1"), wide("2"), wide("3"), wide("4")}, {"3", "4", wide("1")}},
 		"gap 3  " + rational + " ≈ 2.6e89\n":           {{"gap 3", rational + " ≈ 2.6e89"}},
 		"\x1b[32mheld\x1b[0m     a\nrefuted  b\n":      {{"\x1b[32mheld\x1b[0m", "a"}, {"refuted", "b"}},
@@ -59,7 +60,8 @@ func TestWideTablesBreakCleanly(t *testing.T) {
 
 func TestAParagraphKeepsAnEnclosureTogether(t *testing.T) {
 	start := strings.Repeat("ψ", 70)
-	if got := written(func(p *page) { p.paragraph("  ", start+" [1.25, 1.5] or\n so") }); got != "  "+start+"\n  [1.25, 1.5] or so\n" {
+	got := written(func(p *page) { p.paragraph("  ", start+" [1.25, 1.5] or\n so") })
+	if got != "  "+start+"\n  [1.25, 1.5] or so\n" {
 		t.Errorf("got\n%s", got)
 	}
 }

@@ -36,7 +36,8 @@ func (e enclosure) String() string {
 // as both ends of its enclosure round to.
 func certain(x interval.Interval, digits int) string {
 	for ; digits > 0; digits-- {
-		if text := strconv.FormatFloat(x.Lo+0, 'e', digits-1, 64); text == strconv.FormatFloat(x.Hi+0, 'e', digits-1, 64) || x.Lo == x.Hi {
+		text := strconv.FormatFloat(x.Lo+0, 'e', digits-1, 64)
+		if text == strconv.FormatFloat(x.Hi+0, 'e', digits-1, 64) || x.Lo == x.Hi {
 			value, _ := new(big.Rat).SetString(text)
 			return terminating(value)
 		}

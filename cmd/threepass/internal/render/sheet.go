@@ -22,7 +22,7 @@ type Sheet[R tabular] struct {
 	key     [][]string // what the short names in the text stand for
 	columns []column
 	cells   func(R) [][]string // the lines of text, or of LaTeX, that a result adds
-	remark  func() string      // follows the text; may be nil
+	remark  func() string      // follows the table; may be nil
 	fields  View               // the JSON's other fields; may be nil
 
 	format Format
@@ -80,10 +80,20 @@ func (s *Sheet[R]) Close() error {
 		s.page.printf("\n  ],%s", bytes.TrimPrefix(object.Bytes(), []byte("{")))
 	case s.format == LaTeX:
 		s.page.endTabular()
-	case s.format == Text && s.remark != nil:
-		s.page.paragraph("", s.remark())
+		if remark := s.lastWords(); remark != "" {
+			s.page.line("%% %s", remark)
+		}
+	case s.format == Text && s.lastWords() != "":
+		s.page.paragraph("", s.lastWords())
 	}
 	return s.page.Flush()
+}
+
+func (s *Sheet[R]) lastWords() string {
+	if s.remark == nil {
+		return ""
+	}
+	return s.remark()
 }
 
 func (s *Sheet[R]) addJSON(result R, first bool) error {

@@ -230,6 +230,10 @@ func (v *Sweep) csv() [][]string {
 	if v.report.Criterion { // the rows so far are not the whole box
 		rows = append(rows, v.regionRows()...)
 	}
+	rows[0] = append(rows[0], "n", "gaps")
+	for i, row := range rows[1:] {
+		rows[i+1] = append(row, v.Sizes.String(), row[0]+" "+row[1]+" 1")
+	}
 	return rows
 }
 
