@@ -91,7 +91,7 @@ func traceCommand() *cobra.Command {
 		if why != "" && (len(gaps) == 3 || command.Flags().Changed("lists")) {
 			note("section 1's tables are left out: " + why)
 		}
-		return runTrace(ctx, render.NewTrace(output(), array), array.Keys, gaps, why == "", *lists)
+		return runTrace(ctx, render.NewTrace(output(), array, gaps), array.Keys, gaps, why == "", *lists)
 	})
 	return command
 }

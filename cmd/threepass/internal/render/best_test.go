@@ -19,7 +19,8 @@ func TestOnlyCertifiedRanksAreShownAsProved(t *testing.T) {
 		{"\n1 ", "\n2? ", "held: ", "Ranks without", "\n1,true,", "\n2,false,"},
 		{"\n1 ", "\n2 ", "held: ", "The ranks are", "\n1,true,", "\n2,true,"},
 	} {
-		view := NewBest(&means.Best{N: 12, Passes: 2, Ranking: formula.Ranking{Choices: choices, Certified: certified}})
+		ranking := formula.Ranking{Choices: choices, Certified: certified}
+		view := NewBest(&means.Best{N: 12, Passes: 2, Ranking: ranking}, Brief)
 		var shown strings.Builder
 		for _, format := range []Format{Text, CSV} {
 			if err := (Output{To: &shown, Format: format}).Write(view); err != nil {

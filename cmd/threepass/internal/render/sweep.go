@@ -232,7 +232,7 @@ func (v *Sweep) csv() [][]string {
 	}
 	rows[0] = append(rows[0], "n", "gaps")
 	for i, row := range rows[1:] {
-		rows[i+1] = append(row, v.Sizes.String(), row[0]+" "+row[1]+" 1")
+		rows[i+1] = append(row, v.Sizes, row[0]+" "+row[1]+" 1")
 	}
 	return rows
 }

@@ -15,18 +15,19 @@ type Trace struct {
 	*page
 	format Format
 	array  *arrays.Array
+	gaps   []int
 	passes int
 	total  shellsort.Cost
 }
 
 // NewTrace starts the output.
-func NewTrace(o Output, array *arrays.Array) *Trace {
-	t := &Trace{page: o.page(), format: o.Format, array: array}
+func NewTrace(o Output, array *arrays.Array, gaps []int) *Trace {
+	t := &Trace{page: o.page(), format: o.Format, array: array, gaps: gaps}
 	switch t.format {
 	case JSON:
 		t.printf("{\n  \"n\": %d,\n  \"passes\": [", len(array.Keys))
 	case CSV:
-		t.line("pass,gap,moves,comparisons")
+		t.line("pass,gap,moves,comparisons,n,gaps")
 	default:
 		t.line("Input, n = %d", len(array.Keys))
 		t.paragraph("  ", t.summary(array.Keys))
@@ -72,7 +73,7 @@ func (t *Trace) Pass(gap int, keys []int, cost shellsort.Cost) {
 		t.jsonArray(keys)
 		t.printf("}")
 	case CSV:
-		t.line("%d,%d,%d,%d", t.passes, gap, cost.Moves, cost.Comparisons)
+		t.line("%d,%d,%d,%d,%d,%s", t.passes, gap, cost.Moves, cost.Comparisons, len(t.array.Keys), spaced(t.gaps))
 	default:
 		t.paragraph("", fmt.Sprintf("After gap %d: moves %d, comparisons %d", gap, cost.Moves, cost.Comparisons))
 		t.paragraph("  ", t.summary(keys))
