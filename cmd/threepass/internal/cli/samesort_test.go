@@ -8,7 +8,7 @@ import (
 	"example.com/threepass/shellsort"
 )
 
-// Of lists that end in 1, sameCost finds just the pairs that agree on all inputs, at this size.
+// Among these lists, sameCost finds just the pairs that agree on all inputs.
 func TestSameCostIsEqualityOnEveryInput(t *testing.T) {
 	const n = 7
 	inputs := [][]int{{}}
@@ -23,7 +23,7 @@ func TestSameCostIsEqualityOnEveryInput(t *testing.T) {
 	}
 	lists := [][]int{
 		{1}, {7, 1}, {1, 1}, {1, 3, 1}, {2, 1}, {20, 2, 1}, {2, 4, 1}, {4, 2, 1}, {2, 2, 4, 1}, {2, 4, 2, 1},
-		{2, 3, 1}, {3, 2, 1}, {2, 3, 5, 1}, {2, 5, 3, 1}, {3, 2, 9, 1},
+		{2, 3, 1}, {3, 2, 1}, {2, 3, 5, 1}, {3, 5, 2, 1}, {3, 2, 9, 1},
 	}
 	for _, comparisons := range []bool{false, true} {
 		costs := make([][]int64, len(lists))

@@ -162,7 +162,7 @@ func NewBests(o Output, cost formula.Cost, passes, largest int, withRanks bool) 
 	s.cells = func(v *Best) [][]string { return [][]string{v.summary()} }
 	s.remark = func() string {
 		return "Held means that every other choice is proved to cost more, exact ties apart. " +
-			"The paper's choices, of its sections 9 and 10, cost so much more than the best."
+			"The percentages say how far the paper's three gaps, of its sections 9 and 10, are above the best."
 	}
 	return s.to(o)
 }

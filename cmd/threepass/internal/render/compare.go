@@ -34,7 +34,8 @@ type Contender struct {
 	NotToldFrom     []int    `json:"not_told_from"` // earlier sequences, counted from 1
 	SameAs          []int    `json:"same_as"`       // those of them that cost the same on every input
 
-	number int // from 1
+	number   int   // from 1
+	evenWith []int // those of NotToldFrom that cost the same in every trial
 }
 
 // NewComparison starts the view. The cost is moves or comparisons.
@@ -67,6 +68,9 @@ func (v *Comparison) Contenders(sorts []Sort, results []property.Contender, same
 				continue
 			}
 			row.NotToldFrom = append(row.NotToldFrom, j+1)
+			if cost(excess).Mean() == 0 && cost(excess).SD() == 0 {
+				row.evenWith = append(row.evenWith, j+1)
+			}
 			if same(sorts[j], sorts[i]) {
 				row.SameAs = append(row.SameAs, j+1)
 			}
@@ -131,6 +135,8 @@ func ties(rows []*Contender) string {
 			case slices.Contains(row.SameAs, j):
 				same = append(same, fmt.Sprintf(
 					"%s is the same sort as #%d: they differ only in passes that move nothing. ", row.label(), j))
+			case slices.Contains(row.evenWith, j): // as (2, 5, 3, 1) and (2, 1) always do in moves, at n = 7
+				same = append(same, fmt.Sprintf("%s cost the same as #%d in every trial. ", row.label(), j))
 			default:
 				near = append(near, fmt.Sprintf("%s from #%d", row.label(), j))
 			}
