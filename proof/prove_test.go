@@ -225,7 +225,8 @@ func TestAMarginAboveZero(t *testing.T) {
 
 func TestCornerListsTheSmallestPairs(t *testing.T) {
 	got, want := Box{between(2, 6), between(4, 9)}.corner(100), integer.CoprimePairs(2, 6, 4, 9)
-	if slices.SortStableFunc(want, func(a, b Pair) int { return a.H + a.G - b.H - b.G }); !slices.Equal(got, want) {
+	slices.SortStableFunc(want, func(a, b Pair) int { return a.H + a.G - b.H - b.G })
+	if !slices.Equal(got, want) {
 		t.Errorf("got %v", got)
 	}
 }

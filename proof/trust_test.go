@@ -51,18 +51,23 @@ var exactMath = strings.Fields(`Abs Ceil FMA Float64bits Float64frombits Floor F
 
 // guessers may use the others, since whatever they choose is then bounded. Each is a package or one of its functions.
 var guessers = []string{
-	"formula/internal/estimate",              // times
-	"formula/internal/deficit.cutOff",        // where the integral stops
-	"formula/internal/deficit.panels",        // the panels' ends
-	"formula/internal/deficit.guessError",    // whether to try a wider panel
-	"formula/internal/deficit.fejerPoints",   // how many nodes
-	"formula/internal/deficit.newKernel",     // how many frequencies
-	"formula/internal/moves.EncloseWeighted", // how many terms
+	"formula/internal/estimate",                  // times
+	"formula/internal/deficit.cutOff",            // where the integral stops
+	"formula/internal/deficit.panels",            // the panels' ends
+	"formula/internal/deficit.guessError",        // whether to try a wider panel
+	"formula/internal/deficit.fejerPoints",       // how many nodes
+	"formula/internal/deficit.newKernel",         // how many frequencies
+	"formula/internal/quadrature.MeasuredPoints", // how many nodes
+	"formula/internal/moves.EncloseWeighted",     // how many terms
 }
 
 func TestNoBoundTrustsPackageMath(t *testing.T) {
 	needed := map[string]bool{}
+	files := map[string]source{}
 	for _, file := range slices.Concat(restsOn(t, "proof"), restsOn(t, "proof/audit")) {
+		files[file.name] = file
+	}
+	for _, file := range files {
 		for _, declaration := range file.Decls {
 			place := file.folder()
 			if function, ok := declaration.(*ast.FuncDecl); ok && !slices.Contains(guessers, place) {

@@ -43,7 +43,8 @@ func TestSequencesHaveThePublishedTerms(t *testing.T) {
 		for k := 1; k < len(terms); k++ {
 			for n, want := range map[int][]int{terms[k]: terms[:k], terms[k] + 1: terms[:k+1]} {
 				got := gapsOf(t, name, n)
-				if slices.Reverse(got); !slices.Equal(got, want) {
+				slices.Reverse(got)
+				if !slices.Equal(got, want) {
 					t.Errorf("%s below %d: got %v", name, n, got)
 				}
 			}

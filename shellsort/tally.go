@@ -24,7 +24,8 @@ type Tally struct {
 
 // start readies a pass, and reports whether it has anything to do.
 func (t *Tally) start(order []uint32, gap int) (chains vector.Chains, works bool) {
-	if mustBePositive(gap); len(order) > math.MaxInt32 {
+	mustBePositive(gap)
+	if len(order) > math.MaxInt32 {
 		panic("shellsort: an order is too long for a Tally")
 	}
 	if gap >= len(order) {
@@ -76,7 +77,8 @@ func (t *Tally) cost(order []uint32, gap int, advance bool) Cost {
 	}
 	var at vector.Located
 	for piece := range slices.Chunk(order, vector.Piece) {
-		if chains.Locate(piece, &at); !advance {
+		chains.Locate(piece, &at)
+		if !advance {
 			piece = at.Chain[:len(piece)]
 		}
 		enter(&at, t.count, t.places, piece)

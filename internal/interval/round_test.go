@@ -41,7 +41,8 @@ func TestAProductIsNotFusedIntoTheSum(t *testing.T) {
 	for range 1000 {
 		x, y, z := rng.Float64(), rng.Float64(), rng.Float64()-0.5
 		got, exact := addDown(x*y, z), new(big.Rat).SetFloat64(float64(x*y))
-		if exact.Add(exact, new(big.Rat).SetFloat64(z)); !(Interval{got, -below(-got)}).Contains(exact) {
+		exact.Add(exact, new(big.Rat).SetFloat64(z))
+		if !(Interval{got, -below(-got)}).Contains(exact) {
 			t.Fatalf("%g × %g + %g is rounded down to %g", x, y, z, got)
 		}
 	}

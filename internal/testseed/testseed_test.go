@@ -19,8 +19,8 @@ func TestTheSeedReachesRapid(t *testing.T) {
 	}
 	draws := func(environment string, flags ...string) string {
 		subject := exec.CommandContext(t.Context(), os.Args[0], append(flags, "-test.run=^"+t.Name()+"$")...)
-		unseeded := slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.Contains(v, "_SEED=") })
-		subject.Env = append(unseeded, strings.Fields("TESTSEED_SUBJECT=1 "+environment)...)
+		subject.Env = slices.DeleteFunc(os.Environ(), func(v string) bool { return strings.Contains(v, "_SEED=") })
+		subject.Env = append(subject.Env, strings.Fields("TESTSEED_SUBJECT=1 "+environment)...)
 		output, err := subject.CombinedOutput()
 		if err != nil {
 			t.Fatalf("%s: %v\n%s", environment, err, output)

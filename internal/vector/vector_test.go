@@ -61,7 +61,8 @@ func TestPassAgreesWithItsPlainTwin(t *testing.T) {
 			r := randomRows(n)
 			for p, gap := range gaps {
 				var got Counts
-				if r.Pass(gap, 1+p%5, &got); set == Portable {
+				r.Pass(gap, 1+p%5, &got)
+				if set == Portable {
 					plain, want[p] = r, got
 				} else if got != want[p] {
 					t.Errorf("%v, n = %d, gap %d: got %v, want %v", set, n, gap, got, want[p])

@@ -143,7 +143,8 @@ func TestFlatteredInputsWouldHold(t *testing.T) {
 		"the modes gone":  func(b *Bounds) { b.Modes = nil },
 	} {
 		b := pair(t, 13, 38, 40)
-		if flatter(&b); !b.Weigh(256).Holds() {
+		flatter(&b)
+		if !b.Weigh(256).Holds() {
 			t.Errorf("%s: %+v", name, b.Weigh(256))
 		}
 	}

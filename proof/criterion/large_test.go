@@ -120,7 +120,8 @@ func plainLargeG(h, terms int) plainRegion {
 	r.twoPsi = max(twoPsi/prime-size*epsilon, plainScaledPsi(size-1))
 	r.ceiling = func(s float64) float64 {
 		steps := (size-1)/2 + (size-1)*math.Sqrt(2*256*256*s+0.5)
-		crossings := 2 * s * math.Pow(size*256/(256-(size-1)), 2)
+		stride := size * 256 / (256 - (size - 1))
+		crossings := 2 * s * stride * stride
 		return min(plainGamma(plainScaledMoment(size, s)), steps/255+crossings)
 	}
 	return r

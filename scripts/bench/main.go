@@ -72,7 +72,8 @@ func choose(tables []table) []table {
 
 func main() {
 	log.SetFlags(0)
-	if flag.Parse(); *enumerate {
+	flag.Parse()
+	if *enumerate {
 		enumerateAll()
 		return
 	}
