@@ -13,10 +13,11 @@ import (
 var fourPassCounters = Claim{
 	ID: "counters-11", Title: "Four passes, by counters", Place: "Section 11", Standing: Sketched,
 	Source: check.Here(),
-	Statement: `In $(h,g,f,1)$-Shellsort, let values enter in increasing order. The counters $J$ and $I$ give each value's list in the ` +
-		`$g$-sort and the $f$-sort, for any gaps. If $\gcd(g,f)=1$, let $P_l$ be $Q_l$ with $(g,f,I)$ in place of $(h,g,J)$; then (1.4) ` +
-		`with $P_l$ gives the last pass's inversions. $h$ need not be coprime to either. The classes here have Shellsort's fixed sizes; ` +
-		`the paper draws $k$ uniformly, which has another law, though $S_i-S_{i'}=P_l-\lfloor gd/f \rfloor$ holds for any sequence of $k$.`,
+	Statement: `In $(h,g,f,1)$-Shellsort, let values enter in increasing order. The counters $J$ and $I$ give each ` +
+		`value's list in the $g$-sort and the $f$-sort, for any gaps. If $\gcd(g,f)=1$, let $P_l$ be $Q_l$ with ` +
+		`$(g,f,I)$ in place of $(h,g,J)$; then (1.4) with $P_l$ gives the last pass's inversions. $h$ need not be ` +
+		`coprime to either. The classes here have Shellsort's fixed sizes; the paper draws $k$ uniformly, which has ` +
+		`another law, though $S_i-S_{i'}=P_l-\lfloor gd/f \rfloor$ holds for any sequence of $k$.`,
 	Uses:   []string{"lemma-1", "corollary-1"},
 	Checks: fourPassCountersChecks(1),
 	Decoys: []Decoy{{Name: "gcd(g, f) = 2 allowed", Checks: fourPassCountersChecks(2)}},
@@ -38,7 +39,8 @@ func fourPassesHold(is *check.T, in shellsort.Input, f int, inversions bool) {
 		k := slices.Index(X, value) % h
 		j := J[k]
 		i := I[j]
-		is.EqualInts("a value's lists = (J_k, I_j), at the value %d with f=%d", []int{slices.Index(gSorted, value) % g, slices.Index(fSorted, value) % f}, []int{j, i}, value, f)
+		found := []int{slices.Index(gSorted, value) % g, slices.Index(fSorted, value) % f}
+		is.EqualInts("a value's lists = (J_k, I_j), at the value %d with f=%d", found, []int{j, i}, value, f)
 		for iPrime := i + 1; iPrime < f; iPrime++ {
 			H := shellsort.Window(g, f, i, iPrime)
 			P := shellsort.Column{J: I}.Q(H)
@@ -46,9 +48,13 @@ func fourPassesHold(is *check.T, in shellsort.Input, f int, inversions bool) {
 		}
 		J[k], I[j] = (j+h)%g, (i+g)%f
 	}
+	if !inversions {
+		return
+	}
 	lists := shellsort.Lists(fSorted, f)
-	for i, iPrime := range listPairs(f * iverson(inversions)) {
-		is.Equal("inversions between lists i and i' = Σ |P_l − ⌊gd/f⌋|, at f=%d i=%d i'=%d", inversionsBetween(lists[i], lists[iPrime]), sums[[2]int{i, iPrime}], f, i, iPrime)
+	for i, iPrime := range listPairs(f) {
+		is.Equal("inversions between lists i and i' = Σ |P_l − ⌊gd/f⌋|, at f=%d i=%d i'=%d",
+			inversionsBetween(lists[i], lists[iPrime]), sums[[2]int{i, iPrime}], f, i, iPrime)
 	}
 }
 
@@ -57,21 +63,33 @@ func anySequenceHolds(is *check.T, c check.Case) {
 	var J, I shellsort.Counters
 	cases.Tuples(is, c.H, 7, func(sequence []int) {
 		for f := 2; f <= 7; f++ {
+			if integer.GCD(c.G, f) > 1 {
+				continue
+			}
 			J.Reset(c.H, c.G)
 			I.Reset(c.G, f)
 			S := make([]int, f)
 			for _, k := range sequence {
 				S[I.Enter(J.Enter(k))]++
-				for i := range f * iverson(integer.GCD(c.G, f) == 1) {
-					for d, iPrime, P := 1, I.Next(i), 0; d < f; d, iPrime = d+1, I.Next(iPrime) {
-						if P += I.At[iPrime]; i < iPrime {
-							is.Equal("S_i − S_i' = P − ⌊gd/f⌋, at f=%d i=%d i'=%d", S[i]-S[iPrime], P-c.G*d/f, f, i, iPrime)
-						}
-					}
-				}
+				differencesHold(is, &I, S, c.G)
 			}
 		}
 	})
+}
+
+// differencesHold is Lemma 1 for the second counters, given the lengths S of the f lists.
+func differencesHold(is *check.T, I *shellsort.Counters, S []int, g int) {
+	f := len(S)
+	for i := range f {
+		iPrime, P := i, 0
+		for d := 1; d < f; d++ {
+			iPrime = I.Next(iPrime)
+			P += I.At[iPrime]
+			if i < iPrime {
+				is.Equal("S_i − S_i' = P − ⌊gd/f⌋, at f=%d i=%d i'=%d", S[i]-S[iPrime], P-g*d/f, f, i, iPrime)
+			}
+		}
+	}
 }
 
 // fourPassCountersChecks compares the inversions for third gaps f with gcd(g, f) up to a bound.
@@ -92,7 +110,11 @@ func fourPassCountersChecks(common int) Checks {
 			}
 		}
 	}
-	return cases.Join(cases.Arrays(leastF(fourPassesHold), leastF(fast.FourPasses), cases.LongArrays), func(e Effort) []Check {
-		return []Check{check.On(check.Permutations(cases.Enumerated(e)-2), everyF), check.On(check.Grid(check.Coprime(1, 4, 5)).By(Exhaustive), anySequenceHolds)}
+	arrays := cases.Arrays(leastF(fourPassesHold), leastF(fast.FourPasses), cases.LongArrays)
+	return cases.Join(arrays, func(e Effort) []Check {
+		return []Check{
+			check.On(check.Permutations(cases.Enumerated(e)-2), everyF),
+			check.On(check.Grid(check.Coprime(1, 4, 5)).By(Exhaustive), anySequenceHolds),
+		}
 	})
 }

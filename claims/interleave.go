@@ -12,8 +12,9 @@ import (
 var interleave = Claim{
 	ID: "interleave", Title: "Inversions of two interleaved lists", Place: "Section 1", Standing: Proved,
 	Source: check.Here(),
-	Statement: `Interleave two ordered lists of distinct elements, of lengths $m$ and $m$ or $m-1$. If $s_r$ elements of the ` +
-		`second are below element $r$ of the first, counted from 0, there are $\sum_{r=0}^{m-1} \lvert r-s_r \rvert$ inversions.`,
+	Statement: `Interleave two ordered lists of distinct elements, of lengths $m$ and $m$ or $m-1$. If $s_r$ ` +
+		`elements of the second are below element $r$ of the first, counted from 0, there are ` +
+		`$\sum_{r=0}^{m-1} \lvert r-s_r \rvert$ inversions.`,
 	Checks: interleaveChecks(0),
 	Decoys: []Decoy{{Name: "r counted from 1", Checks: interleaveChecks(1).Reading("r + 1 − s_r", "r − s_r")}},
 }

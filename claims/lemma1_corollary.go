@@ -9,7 +9,8 @@ import (
 )
 
 var lemma1Corollary = Claim{
-	ID: "corollary-1", Title: "Inversions between two lists", Place: "Section 1, corollary", Equations: []string{"1.4"}, Standing: Proved,
+	ID: "corollary-1", Title: "Inversions between two lists",
+	Place: "Section 1, corollary", Equations: []string{"1.4"}, Standing: Proved,
 	Source: check.Here(), Coq: "corollary_1",
 	Statement: `With Lemma 1's notation, lists $j$ and $j'$ have ` +
 		`$\sum_{l=0}^{n-1} \lvert Q_l-\lfloor hd/g \rfloor \rvert [J_{ll}=j]$ inversions between them.`,
@@ -30,7 +31,8 @@ func lemma1CorollaryHolds(floor offset) func(*check.T, shellsort.Input) {
 					sum += integer.Abs(column.Q(H) - floor(h, d, g))
 				}
 			}
-			is.Equal("(1.4) inversions between lists j and j' = Σ |Q_l − ⌊hd/g⌋| [J_ll = j], at j=%d j'=%d", inversionsBetween(lists[j], lists[jPrime]), sum, j, jPrime)
+			is.Equal("(1.4) inversions between lists j and j' = Σ |Q_l − ⌊hd/g⌋| [J_ll = j], at j=%d j'=%d",
+				inversionsBetween(lists[j], lists[jPrime]), sum, j, jPrime)
 		}
 	}
 }

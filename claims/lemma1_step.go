@@ -9,8 +9,8 @@ import (
 var lemma1Step = Claim{
 	ID: "lemma-1.step", Title: "Lemma 1, the induction step", Place: "Section 1, proof of Lemma 1", Standing: Proved,
 	Source: check.Here(),
-	Statement: `If $X_{l'}$ is the next element above $X_l$, then $Y_{kl'}=Y_{kl}+[l \equiv k]$; $J_{kl}$ rises by $h$ modulo $g$ ` +
-		`for that $k$ alone; $Q_{l'}=Q_l+[J_{ll}=j]-[J_{ll}=j']$; and $S_{jl'}=S_{jl}+[J_{ll}=j]$.`,
+	Statement: `If $X_{l'}$ is the next element above $X_l$, then $Y_{kl'}=Y_{kl}+[l \equiv k]$; $J_{kl}$ rises by ` +
+		`$h$ modulo $g$ for that $k$ alone; $Q_{l'}=Q_l+[J_{ll}=j]-[J_{ll}=j']$; and $S_{jl'}=S_{jl}+[J_{ll}=j]$.`,
 	Checks: lemma1StepChecks(1),
 	Decoys: []Decoy{{
 		Name:   "Q's step with j and j' exchanged",
@@ -31,7 +31,8 @@ func stepHolds(h, g, sign int) stateful.Step {
 		}
 		for j, jPrime := range listPairs(g) {
 			H := shellsort.Window(h, g, j, jPrime)
-			is.Equal("Q_l' = Q_l + [J_ll = j] − [J_ll = j'], at j=%d j'=%d", lPrime.Q(H), l.Q(H)+sign*(iverson(list == j)-iverson(list == jPrime)), j, jPrime)
+			step := sign * (iverson(list == j) - iverson(list == jPrime))
+			is.Equal("Q_l' = Q_l + [J_ll = j] − [J_ll = j'], at j=%d j'=%d", lPrime.Q(H), l.Q(H)+step, j, jPrime)
 		}
 	}
 }
@@ -39,6 +40,8 @@ func stepHolds(h, g, sign int) stateful.Step {
 func lemma1StepChecks(sign int) Checks {
 	return func(e Effort) []Check {
 		runs := check.Draw(check.Pick(e, 200, 3000), check.Coprime(2, 9, 9), check.N.Range(1, 30))
-		return []Check{check.On(runs, func(is *check.T, c check.Case) { stateful.Enter(is, c.H, c.G, c.N, stepHolds(c.H, c.G, sign)) })}
+		return []Check{check.On(runs, func(is *check.T, c check.Case) {
+			stateful.Enter(is, c.H, c.G, c.N, stepHolds(c.H, c.G, sign))
+		})}
 	}
 }

@@ -1,41 +1,48 @@
 package claims
 
 import (
+	"fmt"
+
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/law"
-	"example.com/threepass/claims/internal/rat"
 )
 
 var lemma3Corollary = Claim{
-	ID: "corollary-3", Title: "The counters are nearly uniform", Place: "Section 3, corollary", Equations: []string{"3.6", "3.7"}, Standing: Proved,
+	ID: "corollary-3", Title: "The counters are nearly uniform",
+	Place: "Section 3, corollary", Equations: []string{"3.6", "3.7"}, Standing: Proved,
 	Source: check.Here(), Coq: "corollary_3", CoqNote: "the bound, not the count of trials",
-	Statement: `$\lvert \Pr[J_{kl}(t)=j]-1/g \rvert \lt \phi(t)/g$, where $\phi(t)=2\sum_{k \ge 1} e^{-4t(1-t)k^2n/g^2h}$ if $n \ge 4h$, ` +
-		`and $\phi(t)=g$ otherwise. For $n \ge 4h$ each $Y_{kl}(t)$ has $m \ge n/h-2 \ge n/2h$ trials.`,
-	Uses:   []string{"lemma-3"},
-	Checks: lemma3CorollaryChecks(4, 2),
-	Decoys: []Decoy{
-		{Name: "20 for 4 in the exponent", Checks: lemma3CorollaryChecks(20, 2).Reading("−20", "−4")},
-		{Name: "m ≥ n/h − 1", Checks: lemma3CorollaryChecks(4, 1).Reading("n/h − 1", "n/h − 2")},
+	Statement: fmt.Sprintf(`If $n \ge %dh$, then each $J=J_{kl}(t)$ has @, and the $m$ trials of $Y_{kl}(t)$ have @; `+
+		`as before, %s. For smaller $n$, $\phi=g$ and so @.`, phiFrom, seriesTeX),
+	Uses: []string{"lemma-3"},
+}.Stating(check.Formula{
+	Let:   []string{fmt.Sprintf("φ = F(%dt(1 − t)n/g²h)", phiRate)},
+	Holds: []string{"(3.6): |Pr[J = j] − 1/g| < φ/g", "(3.7): n/2h ≤ n/h − 2 ≤ m"},
+	Parts: extremeCounters(true), Functions: series, Cases: lemma3CorollaryCases,
+	Wrong: []check.Edit{
+		check.Put("20t", "4t").Named("20 for 4 in the exponent"), check.Put("n/h − 1", "n/h − 2").Named("m ≥ n/h − 1"),
 	},
-}
+}, check.Formula{
+	Holds: []string{"(3.6): |Pr[J = j] − 1/g| < 1"},
+	Parts: extremeCounters(false), Cases: lemma3CorollaryCases,
+	Wrong: []check.Edit{check.Put("< 1/2", "< 1").Named("g/2 for φ, at small n")},
+})
 
-func lemma3CorollaryHolds(factor, lost int) func(*check.T, check.Case) {
-	return func(is *check.T, c check.Case) {
-		bound, fewest := phi(c, factor).Div(check.Int(c.G)), rat.Sub(rat.Frac(c.N, c.H), rat.Int(lost))
-		for k, own := range law.Classes(c) {
-			if c.N >= 4*c.H {
-				is.AtMostRat("n/h − 2 ≤ m, at k=%d", fewest, rat.Int(law.Trials(c, k, own)), k)
-				is.AtMostRat("n/2h ≤ n/h − 2", rat.Frac(c.N, 2*c.H), fewest)
-			}
-			farthest := check.Rat(law.Counter(c, k, own).Farthest())
-			is.Inside("(3.6) |Pr[J_kl = j] − 1/g| < φ/g, with (3.7) φ = 2 Σ exp(−4t(1−t)k²n/g²h) or g, at k=%d", farthest, bound, k)
+// extremeCounters gives each counter's least and greatest chance, in the cases where φ has one form.
+func extremeCounters(isASeries bool) check.Parts {
+	return table(func(_ *check.T, c check.Case) (rows []row) {
+		if phiIsASeries(c) != isASeries {
+			return nil
 		}
-	}
+		for k, own := range law.Classes(c) {
+			m := whole(law.Trials(c, k, own))
+			least, greatest := law.Counter(c, k, own).Extremes()
+			rows = append(rows, row{whole(k), m, exactly(least)}, row{whole(k), m, exactly(greatest)})
+		}
+		return rows
+	}, "k", "k", "m", "Pr[J = j]")
 }
 
-func lemma3CorollaryChecks(factor, lost int) Checks {
-	return cases.Try(func(e Effort) []check.Source[check.Case] {
-		return cases.Moments(check.Pick(e, 6, 12), check.Pick(e, 7, 12), check.Pick(e, 100, 2000))
-	}, lemma3CorollaryHolds(factor, lost))
+func lemma3CorollaryCases(e Effort) []check.Source[check.Case] {
+	return cases.Moments(check.Pick(e, 6, 12), check.Pick(e, 7, 12), check.Pick(e, 100, 2000))
 }

@@ -5,6 +5,7 @@ import (
 
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/cases"
+	"example.com/threepass/claims/internal/decoy"
 	"example.com/threepass/claims/internal/flow"
 	"example.com/threepass/claims/internal/law"
 	"example.com/threepass/claims/internal/rat"
@@ -12,14 +13,17 @@ import (
 )
 
 var lemma5 = Claim{
-	ID: "lemma-5", Title: "Lemma 5", Place: "Section 5", Equations: []string{"5.3", "5.4", "5.5", "5.6"}, Standing: Proved,
+	ID: "lemma-5", Title: "Lemma 5",
+	Place: "Section 5", Equations: []string{"5.3", "5.4", "5.5", "5.6"}, Standing: Proved,
 	Source: check.Here(), Coq: "lemma_5", CoqNote: "the lemma, not its proof's network",
-	Statement: `For probability vectors $p$ and $p^{\ast}$ of length $m$ there are $p'_{ij} \ge 0$ with row sums $p_i$, column sums ` +
-		`$p^{\ast}_j$, and $\sum_{i \ne j} p'_{ij}=1-\sum_j p'_{jj}=\frac12 \sum_j \lvert p_j-p^{\ast}_j \rvert$. ` +
-		`The proof's network carries that much flow.`,
-	Checks: lemma5Checks(rat.Frac(1, 2)),
-	Decoys: []Decoy{{Name: "(5.5) without its 1/2", Checks: lemma5Checks(rat.Int(1)).Reading("Σ|p_j", "½ Σ|p_j")}},
+	Statement: `For probability vectors $p$ and $p^{\ast}$ of length $m$ there are $p'_{ij} \ge 0$ with row sums ` +
+		`$p_i$, column sums $p^{\ast}_j$, and $\sum_{i \ne j} p'_{ij}=1-\sum_j p'_{jj}=(` + lemma5Half.RatString() +
+		`) \sum_j \lvert p_j-p^{\ast}_j \rvert$. The proof's network carries that much flow.`,
+	Checks: lemma5Checks(lemma5Half),
+	Decoys: []Decoy{decoy.Named("(5.5) without its 1/2", "Σ|p_j", "½ Σ|p_j", lemma5Checks(rat.Int(1)))},
 }
+
+var lemma5Half = rat.Frac(1, 2)
 
 // couple checks (5.3) and (5.4) for Lemma 5's matrix, and returns it with its mass off
 // the diagonal.
@@ -29,7 +33,8 @@ func couple(is *check.T, p, pStar []*big.Rat) (pPrime [][]*big.Rat, moved *big.R
 		column := new(big.Rat)
 		for j, entry := range row {
 			is.AtMostInt("0 ≤ the sign of p'_ij, at i=%d j=%d", 0, entry.Sign(), i, j)
-			if column.Add(column, pPrime[j][i]); i != j {
+			column.Add(column, pPrime[j][i])
+			if i != j {
 				moved.Add(moved, entry)
 			}
 		}
@@ -47,7 +52,8 @@ func lemma5Holds(is *check.T, p, pStar []*big.Rat, half *big.Rat) {
 	for j := range m {
 		least := rat.Min(p[j], pStar[j])
 		is.EqualRat("p'_jj = min(p_j, p*_j), at j=%d", pPrime[j][j], least, j)
-		diagonal, apart = rat.Add(diagonal, least), rat.Add(apart, rat.Mul(half, rat.Distance(p[j], pStar[j])))
+		diagonal.Add(diagonal, least)
+		apart.Add(apart, rat.Mul(half, rat.Distance(p[j], pStar[j])))
 		network[s][j], network[m+j][t] = rat.Sub(p[j], least), rat.Sub(pStar[j], least)
 		for i := range m {
 			network[i][m+j] = rat.Int(2) // more than any flow
@@ -62,9 +68,10 @@ func lemma5Checks(half *big.Rat) Checks {
 	holds := func(is *check.T, w cases.TwoLaws) {
 		lemma5Holds(is, law.Of(w.P...).Chances(), law.Of(w.PStar...).Chances(), half)
 	}
+	everySmallPair := func(is *check.T, c check.Case) { cases.SmallLaws(is, c.M, holds) }
 	return func(e Effort) []Check {
 		return []Check{
-			check.On(check.Grid(check.M.Range(1, check.Pick(e, 3, 4))).By(Exact), func(is *check.T, c check.Case) { cases.SmallLaws(is, c.M, holds) }),
+			check.On(check.Grid(check.M.Range(1, check.Pick(e, 3, 4))).By(Exact), everySmallPair),
 			check.On(cases.RandomLaws(check.Pick(e, 200, 3000)), holds),
 		}
 	}

@@ -38,18 +38,19 @@ var (
 )
 
 func phiIntegral(_ *check.T, c check.Case) relation.Value {
-	if c.N < 4*c.H {
-		return relation.Exactly(rat.Int(c.G))
+	if !phiIsASeries(c) {
+		return whole(c.G)
 	}
-	return relation.Enclosed(formula.PhiIntegral(rat.Frac(4*c.N, c.G*c.G*c.H)))
+	return enclosed(formula.PhiIntegral(rat.Frac(phiRate*c.N, c.G*c.G*c.H)))
 }
 
 var lemma6Sizes = cases.Around4h(check.Linear{Times: 100}, check.Linear{Plus: 1e6}, check.Linear{Plus: 1e12})
 
 func lemma6Cases(e Effort) []check.Source[check.Case] {
 	most := check.Pick(e, 7, 24)
+	severalLists := check.Where("g ≥ 2", func(c check.Case) bool { return c.G >= 2 })
 	return cases.Of(
-		check.Grid(check.Coprime(1, most, most), check.Where("g ≥ 2", func(c check.Case) bool { return c.G >= 2 }), lemma6Sizes),
+		check.Grid(check.Coprime(1, most, most), severalLists, lemma6Sizes),
 		check.Draw(check.Pick(e, 40, 2000), check.Coprime(2, 10_001, 32), check.N.Range(1, 1e15)),
 	)
 }

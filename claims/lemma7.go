@@ -34,7 +34,8 @@ var lemma7Sharp = Claim{
 
 // E|Z − a| is linear in a between integers, so its error is largest at an end.
 var (
-	lemma7Below = lemma7At("E|Z − ⌊mp⌋|", rat.Floor, check.Put("2.01/π", "2/π").Named("2.01 for 2 under the root"), sigmaSquared)
+	lemma7Below = lemma7At("E|Z − ⌊mp⌋|", rat.Floor,
+		check.Put("2.01/π", "2/π").Named("2.01 for 2 under the root"), sigmaSquared)
 	lemma7Above = lemma7At("E|Z − ⌈mp⌉|", rat.Ceiling, check.Put("1/σ²", "1/σ"))
 )
 
@@ -42,7 +43,7 @@ func lemma7At(name string, round rounding, wrong ...check.Edit) asymptotic.Formu
 	return asymptotic.Formula{
 		Label: "(7.3)", Of: name, Main: []asymptotic.Term{"σ√(2/π)"}, Error: []asymptotic.Term{"1/σ"},
 		Truth: func(_ *check.T, c check.Case) relation.Value {
-			return relation.Enclosed(law.Enclose(c.M, c.P).MeanDistance(round(binomialMean(c))))
+			return enclosed(law.Enclose(c.M, c.P).MeanDistance(round(binomialMean(c))))
 		},
 		Let: sigma, Grows: 'm', Cases: lemma7Cases(), Wrong: wrong,
 	}
@@ -52,7 +53,7 @@ var lemma7Median = asymptotic.Formula{
 	Of: "Pr[Z ≤ mp]", Main: []asymptotic.Term{"1/2"}, Error: []asymptotic.Term{"1/2σ"},
 	Truth: func(_ *check.T, c check.Case) relation.Value {
 		floor := rat.Whole(rat.Floor(binomialMean(c)))
-		return relation.Enclosed(law.Enclose(c.M, c.P).Chances(2, func(Z int) int { return iverson(Z <= floor) })[1])
+		return enclosed(law.Enclose(c.M, c.P).Chances(2, func(Z int) int { return iverson(Z <= floor) })[1])
 	},
 	Let: sigma, Grows: 'm', Cases: lemma7Cases(), Tight: true, Wrong: []check.Edit{check.Put("2σ²", "2σ")},
 }
@@ -60,7 +61,7 @@ var lemma7Median = asymptotic.Formula{
 var lemma7Stirling = asymptotic.Formula{
 	Label: "(7.5)", Of: "E|Z − mp|", Main: []asymptotic.Term{"σ√(2/π)"}, Error: []asymptotic.Term{"σ√(2/π)/2mp"},
 	Truth: func(_ *check.T, c check.Case) relation.Value {
-		return relation.Enclosed(law.Enclose(c.M, c.P).MeanDistance(binomialMean(c)))
+		return enclosed(law.Enclose(c.M, c.P).MeanDistance(binomialMean(c)))
 	},
 	Let: sigma, Grows: 'm', Wrong: []check.Edit{check.Put("m²p", "mp")},
 	Cases: lemma7Cases(check.Where("p ≤ 1/2 and mp > 1", func(c check.Case) bool {
@@ -81,9 +82,10 @@ func lemma7Cases(where ...check.Axis) cases.List {
 	return func(e Effort) []check.Source[check.Case] {
 		trials := check.M.Range(1, check.Pick(e, 30, 200)).And(check.M.In(101, 1000, 10_007, 50_000))
 		chances := check.Chance.In(rat.Frac(1, 50), rat.Frac(1, 3), rat.Frac(1, 2), rat.Frac(6, 7))
+		wide := []check.Axis{check.M.Range(1, 1e7), check.Chance.Denominators(1000)}
 		return cases.Of(
 			check.Grid(append([]check.Axis{trials, chances}, where...)...),
-			check.Draw(check.Pick(e, 30, 3000), append([]check.Axis{check.M.Range(1, 1e7), check.Chance.Denominators(1000)}, where...)...),
+			check.Draw(check.Pick(e, 30, 3000), append(wide, where...)...),
 		)
 	}
 }

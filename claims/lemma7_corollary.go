@@ -37,32 +37,39 @@ var lemma7CorollaryEuler = Claim{
 
 var (
 	psiAsymptotic = asymptotic.Formula{
-		Label: "(7.7)", Of: "ψ", Main: []asymptotic.Term{"g√(πh/128)"}, Error: []asymptotic.Term{"√(h/g)/2", "g/2√h"},
+		Label: "(7.7)", Of: "ψ", Main: []asymptotic.Term{"g√(πh/128)"},
+		Error: []asymptotic.Term{"√(h/g)/2", "g/2√h"},
 		Truth: enclosedPsi, Grows: 'h', Cases: lemma7CorollaryCases,
 		Wrong: append([]check.Edit{check.Put("125", "128").Named("125 for 128")}, psiExponents...),
 	}
 	psiAsymptoticSharp = psiAsymptotic.Sharp([]asymptotic.Term{"√(h/g)/5", "g/5√h"}, psiExponents...)
-	psiExponents       = []check.Edit{check.Put("√h/g", "√(h/g)"), check.Put("h", "√h")}
+	psiExponents       = []check.Edit{check.Put("√h/g", "√(h/g)"), hForItsRoot}
+	hForItsRoot        = check.Put("h", "√h")
 
 	psiNormal = asymptotic.Formula{
 		Label: "(7.2)", Of: "ψ", Main: []asymptotic.Term{"√(h/2π)F"}, Error: []asymptotic.Term{"g/2√h"},
-		Truth: enclosedPsi, Names: check.Names{"F": semicircle}, Grows: 'h', Cases: lemma7CorollaryCases, Wrong: psiExponents[1:],
+		Truth: enclosedPsi, Names: check.Names{"F": semicircle}, Grows: 'h', Cases: lemma7CorollaryCases,
+		Wrong: []check.Edit{hForItsRoot},
 	}
 	psiNormalSharp = psiNormal.Sharp([]asymptotic.Term{"g/5√h"}, psiNormal.Wrong...)
 
 	euler = asymptotic.Formula{
-		Of: "Σ f(d)", Main: []asymptotic.Term{"πg/8"}, Error: []asymptotic.Term{"1/2√g"}, Truth: semicircle, Grows: 'g', Tight: true,
+		Of: "Σ f(d)", Main: []asymptotic.Term{"πg/8"}, Error: []asymptotic.Term{"1/2√g"},
+		Truth: semicircle, Grows: 'g', Tight: true,
 		Wrong: []check.Edit{check.Put("(22/7)", "π").Named("22/7 for π"), check.Put("g^0.6", "√g")},
 		Cases: func(e Effort) []check.Source[check.Case] {
+			large := check.G.In(check.Pick(e, 100_000, 1_000_000))
 			return cases.Of(
-				check.Grid(check.G.Range(1, check.Pick(e, 200, 3000)).And(check.G.In(check.Pick(e, 100_000, 1_000_000)))),
+				check.Grid(check.G.Range(1, check.Pick(e, 200, 3000)).And(large)),
 				check.Draw(check.Pick(e, 20, 500), check.G.Range(201, 50_000)),
 			)
 		},
 	}
 )
 
-var enclosedPsi = truth.Remembered(func(_ *check.T, c check.Case) relation.Value { return relation.Enclosed(enclosePsi(c.H, c.G)) })
+var enclosedPsi = truth.Remembered(func(_ *check.T, c check.Case) relation.Value {
+	return enclosed(enclosePsi(c.H, c.G))
+})
 
 // semicircle is Σ f(d).
 func semicircle(_ *check.T, c check.Case) relation.Value {
@@ -70,7 +77,7 @@ func semicircle(_ *check.T, c check.Case) relation.Value {
 	for d := 1; d < c.G; d++ {
 		sum = sum.Add(check.Int(d * (c.G - d)).Sqrt())
 	}
-	return relation.Enclosed(sum.Div(check.Int(c.G)))
+	return enclosed(sum.Div(check.Int(c.G)))
 }
 
 func floorsAreClose(is *check.T, c check.Case) {

@@ -56,7 +56,7 @@ var (
 		Error: []asymptotic.Term{"4g√h", "2ghφ"}, Spare: []asymptotic.Term{"E", "2ghφ"},
 		Wrong: []check.Edit{check.Put("g√h/n²", "g√h")},
 		Truth: func(_ *check.T, c check.Case) relation.Value { return crossOfOne(c) },
-		Names: check.Names{"φ": phiLetter, "E": func(_ *check.T, c check.Case) relation.Value {
+		Names: check.Names{"φ": phi, "E": func(_ *check.T, c check.Case) relation.Value {
 			return crossOfOne(check.Case{H: 1, G: 1, N: c.N, T: c.T})
 		}},
 		Cases: func(Effort) []check.Source[check.Case] { return cases.Moments(3, 4, 10) },
@@ -81,12 +81,14 @@ func crossOfOne(c check.Case) relation.Value {
 			sum.Add(sum, rat.Mul(chance, LHat.MeanApart(L, iverson(jPrime < j))))
 		}
 	}
-	return relation.Exactly(sum)
+	return exactly(sum)
 }
 
 func commonFactorCases(e Effort) []check.Source[check.Case] {
 	factors := check.C.In(2, 3, 5)
-	pairs := check.Pick(e, check.Pairs([2]int{1, 1}, [2]int{3, 2}, [2]int{2, 3}, [2]int{7, 5}), check.Coprime(1, 7, 7).And(check.Pairs([2]int{101, 10})))
+	pairs := check.Pick(e,
+		check.Pairs([2]int{1, 1}, [2]int{3, 2}, [2]int{2, 3}, [2]int{7, 5}),
+		check.Coprime(1, 7, 7).And(check.Pairs([2]int{101, 10})))
 	return cases.Of(
 		check.Grid(factors, check.N.Range(1, check.Pick(e, 12, 40)), check.Coprime(1, 3, 3)).By(Exact),
 		check.Grid(check.N.In(1000, 300_000, 1e9), factors, pairs),

@@ -11,68 +11,80 @@ import (
 )
 
 var lemma8Moments = Claim{
-	ID: "lemma-8.moments", Title: "Lemma 8, the moments", Place: "Section 8, proof of Lemma 8", Equations: []string{"8.7", "8.8"}, Standing: Proved,
+	ID: "lemma-8.moments", Title: "Lemma 8, the moments",
+	Place: "Section 8, proof of Lemma 8", Equations: []string{"8.7", "8.8"}, Standing: Proved,
 	Source: check.Here(),
-	Statement: `Let $R_k=(a_{kj}-Y_{kl}(t)) \bmod g$, and couple it to a uniform $R^{\ast}_k$. Then ` +
-		`$\mathrm{E}\lvert R^{\ast}_k-R_k \rvert \le g\Pr[R^{\ast}_k \ne R_k] \lt g\phi(t)$. The sum $\sum_k R^{\ast}_k-h(g-1)/2$ has a ` +
-		`mean square below $hg^2$ and a mean modulus below $g\sqrt h$. So $\mathrm{E}\lvert W_{jl} \rvert \lt \sqrt h+h\phi(t)$.`,
-	Uses:   []string{"perturbation"},
-	Checks: lemma8MomentsChecks(1),
-	Decoys: []Decoy{{Name: "g√h/5 in (8.8)", Checks: lemma8MomentsChecks(5).Reading("(g√h/5)²", "(g√h)²")}},
-}
+	Statement: `Let $R=(a_{kj}-Y_{kl}(t)) \bmod g$, and couple it to a uniform $R^{\ast}$. With $\phi=\phi(t)$, @. ` +
+		`The sum $S=\sum_k R^{\ast}_k-h(g-1)/2$ has @ and @. So $W=W_{jl}$ has @.`,
+	Uses: []string{"perturbation"},
+}.Stating(check.Formula{
+	Holds: []string{"(8.7): E|R* − R| ≤ g Pr[R* ≠ R] < gφ"},
+	Names: phiLetter, Parts: table(coupledRemainders, "j k", "j", "k", "E|R* − R|", "Pr[R* ≠ R]"),
+	Cases: remainderCases, Wrong: []check.Edit{check.Put("≤ Pr", "≤ g Pr").Named("(8.7) without its first g")},
+}, check.Formula{
+	Holds: []string{"E(S^2) < hg²", "(8.8): E|S| < g√h"},
+	Parts: table(momentsOfUniformSum, "", "E(S^2)", "E|S|"),
+	Cases: func(e Effort) []check.Source[check.Case] {
+		most := check.Pick(e, 16, 40)
+		return cases.Of(check.Grid(check.Coprime(1, most, most)).By(Exact))
+	},
+	Wrong: []check.Edit{check.Put("g√h/5", "g√h").Named("g√h/5 in (8.8)")},
+}, check.Formula{
+	Holds: []string{"E|W| < √h + hφ"},
+	Names: phiLetter, Parts: table(meanModuliOfW, "j", "j", "E|W|"),
+	Cases: remainderCases, Wrong: []check.Edit{check.Put("hφ", "√h + hφ").Named("E|W| without √h")},
+})
 
-// centredMoment is E|sum − h(g−1)/2|^power, for the power 1 or 2.
-func centredMoment(sum law.Law, h, g, power int) *big.Rat {
+// centredMoments gives E|S| and E S², for S = sum − h(g−1)/2.
+func centredMoments(sum law.Law, h, g int) (modulus, square *big.Rat) {
 	twice := func(r int) int { return integer.Abs(2*r - h*(g-1)) }
-	if power == 1 {
-		return rat.Div(sum.Mean(twice), rat.Int(2))
-	}
-	return rat.Div(sum.Mean(func(r int) int { return twice(r) * twice(r) }), rat.Int(4))
+	modulus = rat.Div(sum.Mean(twice), rat.Int(2))
+	square = rat.Div(sum.Mean(func(r int) int { return twice(r) * twice(r) }), rat.Int(4))
+	return modulus, square
 }
 
-func uniformSumHolds(divisor int) func(*check.T, check.Case) {
-	return func(is *check.T, c check.Case) {
-		h, g := c.H, c.G
-		sum := law.Uniform(g).Repeated(h)
-		is.BelowRat("E(Σ R* − h(g−1)/2)² < hg²", centredMoment(sum, h, g, 2), rat.Int(h*g*g))
-		is.BelowRat("(8.8) (E|Σ R* − h(g−1)/2|)² < (g√h)²", rat.Pow(centredMoment(sum, h, g, 1), 2), rat.Frac(h*g*g, divisor*divisor))
-	}
+func momentsOfUniformSum(_ *check.T, c check.Case) []row {
+	modulus, square := centredMoments(law.Uniform(c.G).Repeated(c.H), c.H, c.G)
+	return []row{{exactly(square), exactly(modulus)}}
 }
 
-func remaindersHold(is *check.T, c check.Case) {
-	h, g, phi := c.H, c.G, phi(c, 4)
-	for j, a := range law.Delays(h, g) {
-		R := func(k, own int) law.Law { return law.Residues(law.Trials(c, k, own), c.T, a[k], -1, g) }
+// remainder is the law of R, given a_kj by k, for an X_l in class own.
+func remainder(c check.Case, a []int, k, own int) law.Law {
+	return law.Residues(law.Trials(c, k, own), c.T, a[k], -1, c.G)
+}
+
+func coupledRemainders(is *check.T, c check.Case) (rows []row) {
+	for j, a := range law.Delays(c.H, c.G) {
 		for k, own := range law.Classes(c) {
-			joint, differ := couple(is, R(k, own).Chances(), law.Uniform(g).Chances())
+			joint, differ := couple(is, remainder(c, a, k, own).Chances(), law.Uniform(c.G).Chances())
 			shift := new(big.Rat)
-			for r, row := range joint {
-				for rStar, chance := range row {
-					shift.Add(shift, rat.Mul(chance, rat.Int(integer.Abs(rStar-r))))
+			for r := range joint {
+				for rStar, chance := range joint[r] {
+					if r != rStar && chance.Sign() != 0 {
+						shift.Add(shift, rat.Mul(chance, rat.Int(integer.Abs(rStar-r))))
+					}
 				}
 			}
-			is.AtMostRat("(8.7) E|R* − R| ≤ g Pr[R* ≠ R], at j=%d k=%d", shift, rat.Mul(rat.Int(g), differ), j, k)
-			is.Below("(8.7) Pr[R* ≠ R] < φ, at j=%d k=%d", check.Rat(differ), phi, j, k)
-		}
-		for own := law.Elsewhere; own < min(h, c.N); own++ {
-			sum := law.Uniform(1)
-			for k := range h {
-				sum = sum.Plus(R(k, own))
-			}
-			W := check.Rat(rat.Div(centredMoment(sum, h, g, 1), rat.Int(g)))
-			is.Below("E|W| < √h + hφ, at j=%d", W, check.Int(h).Sqrt().Add(check.Int(h).Mul(phi)), j)
+			rows = append(rows, row{whole(j), whole(k), exactly(shift), exactly(differ)})
 		}
 	}
+	return rows
 }
 
-func lemma8MomentsChecks(divisor int) Checks {
-	return cases.Join(
-		func(e Effort) []Check {
-			most := check.Pick(e, 16, 40)
-			return []Check{check.On(check.Grid(check.Coprime(1, most, most)).By(Exact), uniformSumHolds(divisor))}
-		},
-		cases.Try(func(e Effort) []check.Source[check.Case] {
-			return cases.Moments(check.Pick(e, 3, 6), check.Pick(e, 4, 7), check.Pick(e, 5, 50))
-		}, remaindersHold),
-	)
+func meanModuliOfW(_ *check.T, c check.Case) (rows []row) {
+	for j, a := range law.Delays(c.H, c.G) {
+		for own := law.Elsewhere; own < min(c.H, c.N); own++ {
+			sum := law.Uniform(1)
+			for k := range c.H {
+				sum = sum.Plus(remainder(c, a, k, own))
+			}
+			modulus, _ := centredMoments(sum, c.H, c.G)
+			rows = append(rows, row{whole(j), exactly(rat.Div(modulus, rat.Int(c.G)))})
+		}
+	}
+	return rows
+}
+
+func remainderCases(e Effort) []check.Source[check.Case] {
+	return cases.Moments(check.Pick(e, 3, 6), check.Pick(e, 4, 7), check.Pick(e, 5, 50))
 }

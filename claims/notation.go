@@ -1,11 +1,16 @@
 package claims
 
 import (
+	"context"
+	"errors"
+	"fmt"
 	"iter"
 	"math/big"
 	"slices"
+	"strings"
 
 	"example.com/threepass/check"
+	"example.com/threepass/claims/internal/law"
 	"example.com/threepass/claims/internal/rat"
 	"example.com/threepass/formula"
 	"example.com/threepass/internal/integer"
@@ -57,15 +62,62 @@ func inversionsBetween(first, second []int) int {
 	return int(shellsort.Inversions(shellsort.Interleave(first, second)))
 }
 
-// phi encloses φ(t) of (3.7), with the given factor in place of its 4.
-func phi(c check.Case, factor int) check.Enclosure {
-	if c.N < 4*c.H {
-		return check.Int(c.G)
+// φ(t) of (3.7) is the series at phiRate·t(1−t)n/g²h from n = phiFrom·h on, and g before that.
+const phiRate, phiFrom = 4, 4
+
+func phiIsASeries(c check.Case) bool { return c.N >= phiFrom*c.H }
+
+// phiLetter names φ(t).
+var phiLetter = check.Names{"φ": phi}
+
+func phi(_ *check.T, c check.Case) relation.Value {
+	if !phiIsASeries(c) {
+		return whole(c.G)
 	}
-	return formula.Phi(rat.Mul(rat.Spread(c.T), rat.Frac(factor*c.N, c.G*c.G*c.H)))
+	return enclosed(formula.Phi(rat.Mul(rat.Spread(c.T), rat.Frac(phiRate*c.N, c.G*c.G*c.H))))
 }
+
+// function is a function of rationals, for a formula to call.
+func function(name, parameters string, value func(x []*big.Rat) relation.Value) []relation.Function {
+	return []relation.Function{{
+		Names: []string{name}, Parameters: strings.Fields(parameters),
+		Value: func(_ context.Context, arguments []relation.Value, _ int) (relation.Value, error) {
+			var x []*big.Rat
+			for _, argument := range arguments {
+				if argument.Exact == nil {
+					return relation.Value{}, errors.New("an argument is not a rational")
+				}
+				x = append(x, argument.Exact)
+			}
+			return value(x), nil
+		},
+	}}
+}
+
+// small returns an argument that must be an integer.
+func small(x *big.Rat) int {
+	if !x.IsInt() || !x.Num().IsInt64() {
+		return check.Must(0, fmt.Errorf("%s is not a small integer", x.RatString()))
+	}
+	return rat.Whole(x)
+}
+
+// series is that of (3.2) and (3.7).
+var series = function("F", "x", func(x []*big.Rat) relation.Value { return enclosed(formula.Phi(x[0])) })
+
+const seriesTeX = `$F(x)=2\sum_{k \ge 1} e^{-xk^2}$`
+
+var binomialCoefficient = function("C", "m k", func(x []*big.Rat) relation.Value {
+	return exactly(rat.Binomial(small(x[0]), small(x[1])))
+})
+
+const binomialCoefficientTeX = `$C(a,b)=\binom{a}{b}$`
 
 // rounding is ⌊·⌋ or ⌈·⌉.
 type rounding = func(*big.Rat) *big.Rat
 
-func phiLetter(_ *check.T, c check.Case) relation.Value { return relation.Enclosed(phi(c, 4)) }
+// meanDistance is E|Z − a|, for Z binomial (m, p).
+func meanDistance(m int, p, a *big.Rat) *big.Rat {
+	mean, _ := law.Deviation(m, p, a)
+	return mean
+}

@@ -38,20 +38,23 @@ var (
 // effectWith is (6.2), given the offset in W*.
 func effectWith(floor offset, name string) asymptotic.Formula {
 	return asymptotic.Formula{
-		Label: "(6.2)", Of: "W − W*", Given: ", with " + name + " in W*", Error: []asymptotic.Term{"2hφ/g"}, Strict: true,
-		Names: check.Names{"φ": phiLetter}, Wrong: []check.Edit{check.Put("g³", "g")},
+		Label: "(6.2)", Of: "W − W*", Given: ", with " + name + " in W*",
+		Error: []asymptotic.Term{"2hφ/g"}, Strict: true,
+		Names: phiLetter, Wrong: []check.Edit{check.Put("g³", "g")},
 		Truth: func(_ *check.T, c check.Case) relation.Value {
-			greatest := rat.Int(0)
-			for own := range min(c.H, c.N) {
+			h, g, greatest := c.H, c.G, rat.Int(0)
+			for own := range min(h, c.N) {
 				J := law.Counters(c, own)
 				inList := J[own].Chances()
-				for j, jPrime := range listPairs(c.G) {
-					H := shellsort.Window(c.H, c.G, j, jPrime)
-					W := rat.Mul(inList[j], law.Q(J, own, H).MeanDistance(c.H*len(H)/c.G)) // (2.4)
-					greatest = rat.Max(greatest, rat.Distance(W, uniformW(c.H, c.G, len(H), 1, floor)))
+				for j, jPrime := range listPairs(g) {
+					H := shellsort.Window(h, g, j, jPrime)
+					d := len(H)
+					W := rat.Mul(inList[j], law.Q(J, own, H).MeanDistance(floorOffset(h, d, g)))             // (2.4)
+					WStar := rat.Div(meanDistance(h-1, rat.Frac(d, g), rat.Int(floor(h, d, g))), rat.Int(g)) // (4.3)
+					greatest = rat.Max(greatest, rat.Distance(W, WStar))
 				}
 			}
-			return relation.Exactly(greatest)
+			return exactly(greatest)
 		},
 		Cases: func(e Effort) []check.Source[check.Case] {
 			return cases.Moments(check.Pick(e, 4, 7), check.Pick(e, 5, 8), check.Pick(e, 10, 100))
@@ -68,7 +71,8 @@ func countersBoundQ(is *check.T, c check.Case) {
 		}
 		for j, jPrime := range listPairs(c.G) {
 			H := shellsort.Window(c.H, c.G, j, jPrime)
-			is.AtMostInt("(6.1) |Q − Q*| ≤ Σ [J ≠ J*], at j=%d j'=%d", integer.Abs(J.Q(H)-JStar.Q(H)), differing, j, jPrime)
+			is.AtMostInt("(6.1) |Q − Q*| ≤ Σ [J ≠ J*], at j=%d j'=%d",
+				integer.Abs(J.Q(H)-JStar.Q(H)), differing, j, jPrime)
 		}
 	})
 }

@@ -4,52 +4,70 @@ import (
 	"math/big"
 
 	"example.com/threepass/check"
+	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/law"
 	"example.com/threepass/claims/internal/rat"
-	"example.com/threepass/formula"
+	"example.com/threepass/claims/internal/truth"
+	"example.com/threepass/relation"
 )
 
 var psi = Claim{
 	ID: "psi", Title: "ψ as a sum of mean deviations", Place: "Section 7", Equations: []string{"7.1"}, Standing: Proved,
 	Source: check.Here(),
-	Statement: `$\psi(h,g)=\frac12 \sum_{d=1}^{g-1} \mathrm{E}\lvert Z(h-1,d/g)-\lfloor hd/g \rfloor \rvert$, where $Z(m,p)$ is binomial. ` +
+	Statement: `For $\psi=\psi(h,g)$, @, where $Z(m,p)$ is binomial and the sum is over $0 \lt d \lt g$. ` +
 		`The program's fast $\psi$ equals this, and (0.2) summed term by term.`,
-	Uses:   []string{"lemma-4"},
-	Checks: psiChecks(floorOffset),
-	Decoys: []Decoy{ceilingDecoy(psiChecks)},
+	Uses: []string{"lemma-4"},
+}.Stating(check.Formula{
+	Holds: []string{"(7.1): ψ = (Σ E|Z(h−1, d/g) − ⌊hd/g⌋|)/2"},
+	Names: check.Names{
+		"ψ":                         crossCheckedPsi,
+		"Σ E|Z(h−1, d/g) − ⌊hd/g⌋|": sumOfDeviations(floorOffset),
+		"Σ E|Z(h−1, d/g) − ⌈hd/g⌉|": sumOfDeviations(ceilingOffset),
+	},
+	Cases: psiCases, Wrong: []check.Edit{check.Put("⌈hd/g⌉", "⌊hd/g⌋")},
+})
+
+// sumOfDeviations builds each Z from its trials.
+func sumOfDeviations(floor offset) check.Quantity {
+	return func(_ *check.T, c check.Case) relation.Value {
+		h, g, sum := c.H, c.G, new(big.Rat)
+		for d := 1; d < g; d++ {
+			Z := law.Of(g-d, d).Repeated(h - 1)
+			sum.Add(sum, Z.MeanDistance(floor(h, d, g)))
+		}
+		return exactly(sum)
+	}
 }
 
-func psiHolds(floor offset) func(*check.T, check.Case) {
-	return func(is *check.T, c check.Case) {
-		h, g, half := c.H, c.G, rat.Frac(1, 2)
-		byTerms, byTrials := new(big.Rat), new(big.Rat)
-		for d := 1; d < g; d++ {
-			mean, _ := law.Deviation(h-1, rat.Frac(d, g), rat.Int(floor(h, d, g)))
-			Z := law.Of(g-d, d).Repeated(h - 1)
-			byTerms, byTrials = rat.Add(byTerms, mean), rat.Add(byTrials, Z.MeanDistance(floor(h, d, g)))
-		}
-		psi := check.Must(formula.Psi(is.Context(), h, g))
-		is.EqualRat("the program's ψ = (0.2) term by term, with ⌊hd/g⌋", psi, rat.Mul(half, byTerms))
-		is.EqualRat("(7.1) ψ = ½ Σ E|Z(h−1, d/g) − ⌊hd/g⌋|", psi, rat.Mul(half, byTrials))
-		is.Contains("ψ lies in its enclosure by (7.1)", enclosePsi(h, g), psi)
+// crossCheckedPsi is the program's ψ, which it compares with two other ways to it.
+func crossCheckedPsi(is *check.T, c check.Case) relation.Value {
+	h, g, sum := c.H, c.G, new(big.Rat)
+	for d := 1; d < g; d++ {
+		sum.Add(sum, meanDistance(h-1, rat.Frac(d, g), rat.Int(floorOffset(h, d, g))))
 	}
+	programs := truth.Psi(is, c)
+	is.EqualRat("the program's ψ = (0.2) term by term", programs.Exact, rat.Div(sum, rat.Int(2)))
+	is.Contains("ψ lies in its enclosure by (7.1)", enclosePsi(h, g), programs.Exact)
+	return programs
 }
 
 // enclosePsi is (7.1) for large gaps. The terms for d and g − d are equal.
 func enclosePsi(h, g int) (sum check.Enclosure) {
 	for d := 1; 2*d <= g; d++ {
-		sum = sum.Add(law.Enclose(h-1, rat.Frac(d, g)).MeanDistance(rat.Int(h * d / g)).Div(check.Int(1 + iverson(2*d == g))))
+		deviation := law.Enclose(h-1, rat.Frac(d, g)).MeanDistance(rat.Int(floorOffset(h, d, g)))
+		if 2*d == g {
+			deviation = deviation.Div(check.Int(2))
+		}
+		sum = sum.Add(deviation)
 	}
 	return sum
 }
 
-func psiChecks(floor offset) Checks {
-	return func(e Effort) []Check {
-		most := check.Pick(e, 20, 50)
-		large := check.Pick(e, check.Pairs([2]int{145, 12}, [2]int{301, 2}), check.Pairs([2]int{901, 30}, [2]int{1031, 2}))
-		return []Check{
-			check.On(check.Grid(check.Coprime(1, most, most).And(large)).By(Exact), psiHolds(floor)),
-			check.On(check.Draw(check.Pick(e, 10, 100), check.Coprime(2, check.Pick(e, 61, 201), 40)), psiHolds(floor)),
-		}
-	}
+func psiCases(e Effort) []check.Source[check.Case] {
+	most := check.Pick(e, 20, 50)
+	large := check.Pick(e, [][2]int{{145, 12}, {301, 2}}, [][2]int{{901, 30}, {1031, 2}})
+	return cases.Of(
+		check.Grid(check.Coprime(1, most, most).And(check.Pairs(large...))).By(Exact),
+		check.Draw(check.Pick(e, 10, 100), check.Coprime(2, check.Pick(e, 61, 201), 40)),
+	)
 }

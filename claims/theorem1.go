@@ -32,7 +32,8 @@ var (
 	}
 	yaosMean = asymptotic.Formula{
 		Label: "(0.1)", Of: "the mean", Main: []asymptotic.Term{"ψn"}, Error: []asymptotic.Term{"g²h n^(2/3)/10"},
-		Truth: truth.LastPass, Names: psiLetter, Cases: func(e Effort) []check.Source[check.Case] { return theorem1Cases(1e12)(e)[:2] },
+		Truth: truth.LastPass, Names: psiLetter,
+		Cases: func(e Effort) []check.Source[check.Case] { return cases.Of(shortSizes(e), longSizes(e, 1e12)) },
 		Wrong: []check.Edit{check.Put("g²", "g²h")},
 	}
 	theorem1SharpMean = theorem1Mean.On(theorem1Cases(1e8)).Sharp([]asymptotic.Term{"g³h^(3/2)/128"},
@@ -45,13 +46,23 @@ var (
 // theorem1Cases goes to a given n, since ψn is known to about 12 digits.
 func theorem1Cases(far int) cases.List {
 	return func(e Effort) []check.Source[check.Case] {
-		small := check.Coprime(1, check.Pick(e, 7, 12), check.Pick(e, 7, 12))
-		large := check.Pick(e, check.Pairs([2]int{101, 10}, [2]int{3, 32}, [2]int{1025, 2}), check.Pairs([2]int{101, 10}, [2]int{3, 32}, [2]int{1025, 2}, [2]int{31, 32}, [2]int{1025, 32}))
-		return cases.Of(
-			check.Grid(check.N.Range(1, check.Pick(e, 24, 80)), small).By(Exact),
-			check.Grid(small.And(large), check.N.In(100, 10_001, 1e6, far/1000+7, far)),
-			check.Grid(check.Pairs([2]int{60_001, 2}), check.N.In(400_000)), // here D is above g²h
-			check.Draw(check.Pick(e, 30, 1000), check.Coprime(2, 301, 12), check.N.Range(1, far)),
-		)
+		random := check.Draw(check.Pick(e, 30, 1000), check.Coprime(2, 301, 12), check.N.Range(1, far))
+		return cases.Of(shortSizes(e), longSizes(e, far), largeDeficit, random)
 	}
 }
+
+func smallGaps(e Effort) check.Axis {
+	return check.Coprime(1, check.Pick(e, 7, 12), check.Pick(e, 7, 12))
+}
+
+func shortSizes(e Effort) check.Source[check.Case] {
+	return check.Grid(check.N.Range(1, check.Pick(e, 24, 80)), smallGaps(e)).By(Exact)
+}
+
+func longSizes(e Effort, far int) check.Source[check.Case] {
+	large := append([][2]int{{101, 10}, {3, 32}, {1025, 2}}, check.Pick(e, nil, [][2]int{{31, 32}, {1025, 32}})...)
+	return check.Grid(smallGaps(e).And(check.Pairs(large...)), check.N.In(100, 10_001, 1e6, far/1000+7, far))
+}
+
+// largeDeficit is a case in which the mean is more than g²h below ψn.
+var largeDeficit = check.Grid(check.Pairs([2]int{60_001, 2}), check.N.In(400_000))

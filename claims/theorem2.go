@@ -68,10 +68,12 @@ var thirdPass = asymptotic.Formula{
 func tiedToSorting(pass int, mean check.Quantity) Checks {
 	return cases.Try(func(e Effort) []check.Source[check.Case] {
 		n := cases.Enumerated(e)
-		small := check.Where(fmt.Sprintf("h, g ≤ n + 1 if c = 1, and ch, cg ≤ %d otherwise", n), func(c check.Case) bool {
+		words := fmt.Sprintf("h, g ≤ n + 1 if c = 1, and ch, cg ≤ %d otherwise", n)
+		short := check.Where(words, func(c check.Case) bool {
 			return c.C == 1 && max(c.H, c.G) <= c.N+1 || c.C > 1 && c.C*max(c.H, c.G) <= n
 		})
-		return cases.Of(check.Grid(check.C.Range(1, 3), check.N.Range(0, n), check.Coprime(1, n+1, 1+n*(pass-1)), small).By(Exhaustive))
+		gaps := check.Coprime(1, n+1, 1+n*(pass-1)) // g = 1 is enough for the first pass
+		return cases.Of(check.Grid(check.C.Range(1, 3), check.N.Range(0, n), gaps, short).By(Exhaustive))
 	}, func(is *check.T, c check.Case) {
 		laws := check.Must(exhaustive.Enumerate(is.Context(), c.N, []int{c.C * c.H, c.C * c.G}[:pass]))
 		is.EqualRat("the mean from sorting all n! inputs = the exact mean", laws[pass-1].Mean(), mean(is, c).Exact)
@@ -81,8 +83,9 @@ func tiedToSorting(pass int, mean check.Quantity) Checks {
 var theorem2Factors = check.C.In(1, 2, 3, 5)
 
 func firstPassCases(e Effort) []check.Source[check.Case] {
+	sizes := check.N.Range(1, 60).And(check.N.In(1001, 1e6+3, 1e12))
 	return cases.Of(
-		check.Grid(theorem2Factors, check.N.Range(1, 60).And(check.N.In(1001, 1e6+3, 1e12)), check.H.Range(1, 30).And(check.H.In(1025))).By(Exact),
+		check.Grid(theorem2Factors, sizes, check.H.Range(1, 30).And(check.H.In(1025))).By(Exact),
 		check.Draw(check.Pick(e, 200, 10_000), check.C.Range(1, 1000), check.H.Range(1, 1e6), check.N.Range(1, 1e15)),
 	)
 }
@@ -99,6 +102,6 @@ func secondPassCases(e Effort) []check.Source[check.Case] {
 // thirdPassCases has Theorem 1's large sizes, to a given n, and Lemma 8's cases.
 func thirdPassCases(far int) cases.List {
 	return func(e Effort) []check.Source[check.Case] {
-		return append(theorem1Cases(far)(e)[1:3], commonFactorCases(e)...)
+		return append(cases.Of(longSizes(e, far), largeDeficit), commonFactorCases(e)...)
 	}
 }

@@ -152,11 +152,11 @@ var (
 	powerOfTen = regexp.MustCompile(`^([\d.]+)[eE]\+?(-?\d+)$`)
 	words      = regexp.MustCompile(`\b[a-z]{3,}([ '-][a-z]+)* ?`)
 	bars       = regexp.MustCompile(`\|([^|]*)\|`)
-	macro      = regexp.MustCompile(`(\\(?:psi|phi|pi|sigma|mu|omega|sum|int|le|ge|rvert|rfloor|rceil))\x00(\pL?)`)
+	macro      = regexp.MustCompile(`(\\(?:psi|phi|pi|sigma|mu|omega|sum|int|le|ge|ne|rvert|rfloor|rceil))\x00(\pL?)`)
 	texSymbols = strings.NewReplacer(
 		"ψ", "\\psi\x00", "φ", "\\phi\x00", "π", "\\pi\x00", "σ", "\\sigma\x00", "μ", "\\mu\x00", "ω", "\\omega\x00",
 		"Σ", "\\sum\x00", "∫", "\\int\x00", "≤", "\\le\x00", "≥", "\\ge\x00", "−", "-", "*", `^{\ast}`,
-		"⌊", `\lfloor `, "⌋", " \\rfloor\x00", "⌈", `\lceil `, "⌉", " \\rceil\x00",
+		"≠", "\\ne\x00", "⌊", `\lfloor `, "⌋", " \\rfloor\x00", "⌈", `\lceil `, "⌉", " \\rceil\x00",
 	)
 )
 

@@ -43,7 +43,9 @@ func LongArrays(e check.Effort) check.Source[shellsort.Input] {
 
 // Arrays checks a plain statement on short arrays, and its fast twin on more
 // permutations and on the long arrays.
-func Arrays(plain, twin func(*check.T, shellsort.Input), long func(check.Effort) check.Source[shellsort.Input]) check.Checks {
+func Arrays(
+	plain, twin func(*check.T, shellsort.Input), long func(check.Effort) check.Source[shellsort.Input],
+) check.Checks {
 	return func(e check.Effort) []check.Check {
 		return []check.Check{
 			check.On(check.Permutations(check.Pick(e, 5, 7)), plain),
@@ -62,12 +64,14 @@ func Enumerable(maxN int) check.Source[check.Case] {
 
 // Times has both ends of [0, 1], and points near them and between.
 func Times() check.Axis {
-	return check.Time.In(rat.Int(0), rat.Frac(1, 100), rat.Frac(1, 10), rat.Frac(1, 3), rat.Frac(1, 2), rat.Frac(9, 10), rat.Int(1))
+	return check.Time.In(
+		rat.Int(0), rat.Frac(1, 100), rat.Frac(1, 10), rat.Frac(1, 3), rat.Frac(1, 2), rat.Frac(9, 10), rat.Int(1))
 }
 
 // Around4h gives n values on both sides of 4h, where φ changes its form, and the others.
 func Around4h(others ...check.Linear) check.Axis {
-	return check.N.Near(check.H, append([]check.Linear{{Plus: 1}, {Times: 1, Plus: 1}, {Times: 4, Plus: -1}, {Times: 4}, {Times: 4, Plus: 1}}, others...)...)
+	near := []check.Linear{{Plus: 1}, {Times: 1, Plus: 1}, {Times: 4, Plus: -1}, {Times: 4}, {Times: 4, Plus: 1}}
+	return check.N.Near(check.H, append(near, others...)...)
 }
 
 // Moments is sizes and times: a grid with the gaps up to the given bounds, and so many
@@ -79,8 +83,9 @@ func Moments(maxH, maxG, random int) []check.Source[check.Case] {
 	)
 }
 
-// TableRows is rows of section 10's table.
-func TableRows(rows check.Axis) check.Source[check.Case] {
+// TableRows is rows of section 10's table, with any further axes.
+func TableRows(rows check.Axis, more ...check.Axis) check.Source[check.Case] {
 	h := check.H.Is("g² + 1", func(c check.Case) int { return c.G*c.G + 1 })
-	return check.Grid(rows, h, check.N.Is("g²h", func(c check.Case) int { return c.G * c.G * c.H }))
+	n := check.N.Is("g²h", func(c check.Case) int { return c.G * c.G * c.H })
+	return check.Grid(append([]check.Axis{rows, h, n}, more...)...)
 }

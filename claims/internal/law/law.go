@@ -3,6 +3,7 @@ package law
 
 import (
 	"math/big"
+	"slices"
 
 	"example.com/threepass/claims/internal/rat"
 	"example.com/threepass/internal/integer"
@@ -97,11 +98,18 @@ func (l Law) Map(values int, f func(value int) int) Law {
 	return image
 }
 
+// Extremes gives the least and the greatest chance.
+func (l Law) Extremes() (least, greatest *big.Rat) {
+	total := l.Total()
+	return rat.Ratio(slices.MinFunc(l, (*big.Int).Cmp), total), rat.Ratio(slices.MaxFunc(l, (*big.Int).Cmp), total)
+}
+
 // Farthest is the greatest |chance − 1/g|, for a law of g values.
 func (l Law) Farthest() *big.Rat {
 	most, total, term := new(big.Int), l.Total(), new(big.Int)
 	for _, w := range l {
-		if term.Mul(w, integer.Big(len(l))).Sub(term, total).CmpAbs(most) > 0 {
+		term.Mul(w, integer.Big(len(l))).Sub(term, total)
+		if term.CmpAbs(most) > 0 {
 			most.Abs(term)
 		}
 	}
@@ -136,7 +144,8 @@ func Below(h *big.Int, g int) Law {
 		for x, count := range doubled {
 			count.Add(counts[x], counts[(x-k+g)%g])
 		}
-		if counts, k = doubled, 2*k%g; h.Bit(bit) == 1 {
+		counts, k = doubled, 2*k%g
+		if h.Bit(bit) == 1 {
 			counts[k].Add(counts[k], big.NewInt(1))
 			k = (k + 1) % g
 		}
