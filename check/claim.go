@@ -30,6 +30,7 @@ type Claim struct {
 	Standing  Standing
 	Checks    Checks
 	Decoys    []Decoy
+	Formulas  []Formula // those that [Claim.Stating] has put in the Statement, Checks and Decoys
 
 	Group   Group
 	Source  string // the Go file that states it, as [Here] finds it

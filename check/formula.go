@@ -105,7 +105,7 @@ func (f Formula) Decoys() (decoys []Decoy) {
 // the Statement, and then the definitions. A slip in a text gives the claim the verdict Error.
 func (c Claim) Stating(formulas ...Formula) Claim {
 	all := []Checks{c.Checks}
-	c.Decoys = slices.Clone(c.Decoys)
+	c.Decoys, c.Formulas = slices.Clone(c.Decoys), slices.Concat(c.Formulas, formulas)
 	var relations, definitions []string
 	for _, f := range formulas {
 		all, c.Decoys = append(all, f.Checks), append(c.Decoys, f.Decoys()...)

@@ -27,6 +27,7 @@ func TestClaims(t *testing.T) {
 	for _, r := range results {
 		if r.Verdict == r.Expected {
 			evidenceOf[r.Claim.ID] = r.Evidence
+			wantEachEquationCompared(t, r)
 			wantLargeCases(t, r)
 			wantSharpness(t, r)
 		}

@@ -20,10 +20,40 @@ func TestEveryProvedStatementHasARandomCheck(t *testing.T) {
 		"best-gaps":              "every size that its plain twin can reach is tried",
 	}
 	for _, c := range claims.All() {
-		random := slices.ContainsFunc(c.Checks(check.Quick), func(k check.Check) bool { return k.Method == check.Random })
-		if proved := c.Standing == check.Proved || c.Standing == check.ProvedHere; proved && random == (excused[c.ID] != "") {
+		isRandom := func(k check.Check) bool { return k.Method == check.Random }
+		random := slices.ContainsFunc(c.Checks(check.Quick), isRandom)
+		proved := c.Standing == check.Proved || c.Standing == check.ProvedHere
+		if proved && random == (excused[c.ID] != "") {
 			t.Errorf("%s: a random check is %t, and the excuse %q", c.ID, random, excused[c.ID])
 		}
+	}
+}
+
+// unlabelled lists the equations that have no comparison of their own. A comparison has one label,
+// at its start; to mention an equation later does not count.
+func unlabelled(equations []string, evidence []check.Evidence) []string {
+	labels := map[string]bool{}
+	for _, e := range evidence {
+		for relation := range strings.Lines(e.Relations) {
+			label, _, _ := strings.Cut(relation, " ")
+			labels[label] = true
+		}
+	}
+	return slices.DeleteFunc(slices.Clone(equations), func(equation string) bool { return labels["("+equation+")"] })
+}
+
+func wantEachEquationCompared(t *testing.T, r check.Result) {
+	t.Helper()
+	for _, equation := range unlabelled(r.Claim.Equations, r.Evidence) {
+		t.Errorf("%s lists (%s), but no comparison that ran begins with that label", r.Claim.ID, equation)
+	}
+}
+
+func TestOneComparisonAnswersForOneEquation(t *testing.T) {
+	evidence := []check.Evidence{{Relations: "(1.1) and (1.2) x = y\n(1.3) y = z, from (1.4)\nz = w, by (1.5)"}}
+	got := unlabelled([]string{"1.1", "1.2", "1.3", "1.4", "1.5"}, evidence)
+	if !slices.Equal(got, []string{"1.2", "1.4", "1.5"}) {
+		t.Errorf("got %v", got)
 	}
 }
 
@@ -34,7 +64,8 @@ func wantLargeCases(t *testing.T, r check.Result) {
 		cases int64
 		n, m  int
 	}{
-		"lemma-1": {cases: 500, n: 1e6}, "lemma-3": {m: 1e7}, "lemma-7": {m: 1e7}, "theorem-1": {n: 1e9}, "lemma-8": {n: 1e9},
+		"lemma-1": {cases: 500, n: 1e6}, "lemma-3": {m: 1e7}, "lemma-7": {m: 1e7},
+		"theorem-1": {n: 1e9}, "lemma-8": {n: 1e9},
 		"theorem-2.first": {n: 1e9}, "theorem-2.second": {n: 1e9}, "theorem-2.third": {n: 1e9},
 	}[r.Claim.ID]
 	if listed && !slices.ContainsFunc(r.Evidence, func(e check.Evidence) bool {
@@ -74,7 +105,8 @@ func trueRelations(t *testing.T, c check.Claim) (relations []string) {
 
 // otherCases are the decoys that put the true relation to cases that it does not cover.
 var otherCases = []string{
-	"strict from k = 1, for every t", "coprimality dropped", "g = 1 allowed", "a down to ⌊mp⌋ − 1", "gcd(g, f) = 2 allowed",
+	"strict from k = 1, for every t", "coprimality dropped", "g = 1 allowed",
+	"a down to ⌊mp⌋ − 1", "gcd(g, f) = 2 allowed",
 	"3/2 at (1/2, 1/4) with no conjecture", "(2/5, 1/5) is the best", "g = Θ(h^(2/5))", "c = n^(2/27)",
 }
 
@@ -82,7 +114,8 @@ var otherCases = []string{
 func wantOwnRelation(t *testing.T, r check.Result) {
 	t.Helper()
 	relation, place, _ := strings.Cut(r.Witness.Relation, ", at ")
-	if slices.Contains(trueRelations(t, r.Claim), relation) && !strings.Contains(place, ", with ") && !slices.Contains(otherCases, r.Decoy) {
+	isTrue := slices.Contains(trueRelations(t, r.Claim), relation) && !strings.Contains(place, ", with ")
+	if isTrue && !slices.Contains(otherCases, r.Decoy) {
 		t.Errorf("%s, %s: the witness shows the true relation, %s", r.Claim.ID, r.Decoy, relation)
 	}
 }

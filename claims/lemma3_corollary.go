@@ -18,12 +18,14 @@ var lemma3Corollary = Claim{
 }.Stating(check.Formula{
 	Let:   []string{fmt.Sprintf("φ = F(%dt(1 − t)n/g²h)", phiRate)},
 	Holds: []string{"(3.6): |Pr[J = j] − 1/g| < φ/g", "(3.7): n/2h ≤ n/h − 2 ≤ m"},
+	Given: fmt.Sprintf(", where n ≥ %dh", phiFrom),
 	Parts: extremeCounters(true), Functions: series, Cases: lemma3CorollaryCases,
 	Wrong: []check.Edit{
 		check.Put("20t", "4t").Named("20 for 4 in the exponent"), check.Put("n/h − 1", "n/h − 2").Named("m ≥ n/h − 1"),
 	},
 }, check.Formula{
 	Holds: []string{"(3.6): |Pr[J = j] − 1/g| < 1"},
+	Given: fmt.Sprintf(", where n < %dh", phiFrom),
 	Parts: extremeCounters(false), Cases: lemma3CorollaryCases,
 	Wrong: []check.Edit{check.Put("< 1/2", "< 1").Named("g/2 for φ, at small n")},
 })

@@ -1,6 +1,7 @@
 package claims
 
 import (
+	"fmt"
 	"slices"
 	"sort"
 
@@ -18,8 +19,9 @@ var lemma8Counts = Claim{
 	Source: check.Here(),
 	Statement: `Sort two arrays with $h$ and $g$, and interleave them. With $k+a_{kj}h \equiv j \pmod g$, list $j$ ` +
 		`has $L_j=\sum_k \lceil (Y_k-a_{kj})/g \rceil$ elements below $X_l$, and likewise $\hat L_j$. $X_l$ has ` +
-		`$\sum_{j'} \lvert \hat L_{j'}-L_j-[j' \lt j] \rvert$ cross-inversions, where $j=J_{ll}$. $L_j=Z/g+W_j+b_j$; ` +
-		`and $\lvert b_j-b_{j'} \rvert \le 1$, which the proof uses without saying.`,
+		`$\sum_{j'} \lvert \hat L_{j'}-L_j-[j' \lt j] \rvert$ cross-inversions, where $j=J_{ll}$. ` +
+		`$L_j=Z/g+W_j+b_j$; and $\lvert b_j-b_{j'} \rvert \le ` + fmt.Sprint(biasSpread) + `$, which the proof ` +
+		`uses without saying.`,
 	Uses:   []string{"lists"},
 	Checks: lemma8CountsChecks(1),
 	Decoys: []Decoy{decoy.Named("(8.5) without [j' < j]", "L_j|", "L_j − [j' < j]|", lemma8CountsChecks(0))},
@@ -68,6 +70,19 @@ func listLengths(is *check.T, array stages, t int, a [][]int) (Y, L []int) {
 	return Y, L
 }
 
+// biasSpread bounds |b_j − b_j'|.
+const biasSpread = 1
+
+func biasesAreClose(is *check.T, a [][]int) {
+	g := len(a)
+	for j, jPrime := range listPairs(g) {
+		apart := integer.Abs(integer.Sum(a[j]) - integer.Sum(a[jPrime]))
+		is.AtMostInt(biasRelation, apart, g*biasSpread, j, jPrime)
+	}
+}
+
+var biasRelation = fmt.Sprint("|b_j − b_j'| ≤ ", biasSpread, ", times g, at j=%d j'=%d")
+
 // lemma8CountsHold takes the even and the odd places for the two arrays. It tries every
 // X_l to n = 30, and beyond that 8 or more.
 func lemma8CountsHold(bracket int) func(*check.T, shellsort.Input) {
@@ -75,10 +90,7 @@ func lemma8CountsHold(bracket int) func(*check.T, shellsort.Input) {
 		h, g := in.H, in.G
 		a, halves := law.Delays(h, g), shellsort.Lists(in.X, 2)
 		first, second := stagesOf(halves[0], h, g), stagesOf(halves[1], h, g)
-		for j, jPrime := range listPairs(g) {
-			apart := integer.Abs(integer.Sum(a[j]) - integer.Sum(a[jPrime]))
-			is.AtMostInt("g |b_j − b_j'| ≤ g, at j=%d j'=%d", apart, g, j, jPrime)
-		}
+		biasesAreClose(is, a)
 		for l := 0; l < len(first.X); l += max(len(first.X)/8, 1) {
 			t := first.X[l]
 			Y, L := listLengths(is, first, t, a)

@@ -21,7 +21,8 @@ var psiTable = Claim{
 	Holds: []string{"|ψ − A| < u/2", "|M − B| < v/2", "|(M − ψ)/√g − C| < w/2"},
 	Names: psiLetter, Parts: table(printedPsiRow, "", "A", "u", "B", "v", "C", "w"), Cases: psiTableCases,
 	Wrong: []check.Edit{
-		check.Put("π(h − 1)", "πh").Named("h − 1 for h under the root"), check.Put("|1.001ψ", "|ψ").Named("1.001 times ψ"),
+		check.Put("π(h − 1)", "πh").Named("h − 1 for h under the root"),
+		check.Put("|1.001ψ", "|ψ").Named("1.001 times ψ"),
 	},
 })
 

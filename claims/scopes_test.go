@@ -34,7 +34,8 @@ func TestConditionsKeepTheCasesThatTheirWordsName(t *testing.T) {
 	wide := []check.Axis{check.H.Range(1, 8), check.G.Range(1, 8), check.N.Range(0, 9)}
 	only := func(where check.Axis) check.Source[check.Case] { return check.Grid(wide[0], wide[1], wide[2], where) }
 	coprime := func(c check.Case) bool { return integer.GCD(c.H, c.G) == 1 }
-	for words, row := range map[string]struct {
+	times := check.Time.In(rat.Frac(1, 20), rat.Frac(1, 4), rat.Frac(1, 2))
+	for words, test := range map[string]struct {
 		source, wider check.Source[check.Case]
 		keep          func(check.Case) bool
 	}{
@@ -42,21 +43,29 @@ func TestConditionsKeepTheCasesThatTheirWordsName(t *testing.T) {
 			return c.N <= 6 && c.H <= c.N+1 && c.G <= c.N+1 && coprime(c)
 		}},
 		"q ≥ 1":   {only(window.HasRegular), check.Grid(wide...), func(c check.Case) bool { return c.N/c.H >= 1 }},
-		"r ≥ 1":   {only(window.HasExtra), check.Grid(wide...), func(c check.Case) bool { return c.N-c.N/c.H*c.H >= 1 }},
+		"r ≥ 1":   {only(window.HasExtra), check.Grid(wide...), func(c check.Case) bool { return c.N > c.N/c.H*c.H }},
 		"coprime": {only(window.Coprime), check.Grid(wide...), coprime},
-		"h = g² + 1, n = g²h": {cases.TableRows(check.G.Range(1, 3)), check.Grid(check.G.Range(1, 3), check.H.Range(1, 11), check.N.Range(1, 91)), func(c check.Case) bool {
-			return c.H-1 == c.G*c.G && c.N == c.H*(c.H-1)
-		}},
-		"g ≥ 2": {lemma6Cases(Quick)[0], check.Grid(check.Coprime(1, 7, 7), lemma6Sizes), func(c check.Case) bool { return c.G != 1 }},
+		"h = g² + 1, n = g²h": {
+			cases.TableRows(check.G.Range(1, 3)),
+			check.Grid(check.G.Range(1, 3), check.H.Range(1, 11), check.N.Range(1, 91)),
+			func(c check.Case) bool { return c.H-1 == c.G*c.G && c.N == c.H*(c.H-1) },
+		},
+		"g ≥ 2": {
+			lemma6Cases(Quick)[0], check.Grid(check.Coprime(1, 7, 7), lemma6Sizes),
+			func(c check.Case) bool { return c.G != 1 },
+		},
 		"p ≤ 1/2 and mp > 1": {lemma7Stirling.Cases(Quick)[0], lemma7Below.Cases(Quick)[0], func(c check.Case) bool {
 			return c.P.Cmp(rat.Complement(c.P)) <= 0 && c.P.Cmp(rat.Frac(1, c.M)) > 0
 		}},
-		"g > h": {window.ManyLists(Quick)[0], check.Grid(check.Coprime(2, 4, 7), check.N.Range(1, 9), check.Time.In(rat.Frac(1, 20), rat.Frac(1, 4), rat.Frac(1, 2))),
-			func(c check.Case) bool { return c.H < c.G }},
+		"g > h": {
+			window.ManyLists(Quick)[0], check.Grid(check.Coprime(2, 4, 7), check.N.Range(1, 9), times),
+			func(c check.Case) bool { return c.H < c.G },
+		},
 	} {
-		got, want := visitedBy(t, row.source), visitedBy(t, row.wider)
-		maps.DeleteFunc(want, func(_ string, c check.Case) bool { return !row.keep(c) })
-		if diff := cmp.Diff(slices.Sorted(maps.Keys(want)), slices.Sorted(maps.Keys(got))); diff != "" || len(want) == 0 {
+		got, want := visitedBy(t, test.source), visitedBy(t, test.wider)
+		maps.DeleteFunc(want, func(_ string, c check.Case) bool { return !test.keep(c) })
+		diff := cmp.Diff(slices.Sorted(maps.Keys(want)), slices.Sorted(maps.Keys(got)))
+		if diff != "" || len(want) == 0 {
 			t.Errorf("%s, with %d cases: %s", words, len(want), diff)
 		}
 	}

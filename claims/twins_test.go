@@ -39,7 +39,8 @@ func TestTwinsPassAndFailTogether(t *testing.T) {
 	onlyAtThree := func(h, d, g int) int { return h*d/g + iverson(d == 3) }
 	for id, pair := range twins(onlyAtThree, 1) {
 		together := func(is *check.T, in shellsort.Input) {
-			plain, twin := is.Passes(func(is *check.T) { pair[0](is, in) }), is.Passes(func(is *check.T) { pair[1](is, in) })
+			plain := is.Passes(func(is *check.T) { pair[0](is, in) })
+			twin := is.Passes(func(is *check.T) { pair[1](is, in) })
 			// For gcd(g, f) > 1 the paper gives P no meaning, and the two read it differently.
 			if id != "counters-11" || integer.GCD(in.G, in.G+2) == 1 {
 				is.Equal("the plain statement passes = its twin passes", iverson(plain), iverson(twin))
@@ -51,7 +52,8 @@ func TestTwinsPassAndFailTogether(t *testing.T) {
 			}
 		}
 		// A decoy stops at its first check, so the later ones are tried here.
-		if r := verdictOn(t, check.Arrays(100, 2000), pair[1]); r.Verdict != Refuted || len(r.Witness.Input) > 60 {
+		r := verdictOn(t, check.Arrays(100, 2000), pair[1])
+		if r.Verdict != Refuted || len(r.Witness.Input) > 60 {
 			t.Errorf("%s, made wrong: %s, %+v", id, r.Verdict, r.Witness)
 		}
 	}
@@ -78,7 +80,8 @@ func TestTheStatementsUnderRapid(t *testing.T) {
 		in := inputs.Draw(r, "input")
 		for id, pair := range twins(floorOffset, 0) {
 			for _, s := range append(pair[:], lemma8CountsHold(1)) {
-				if result := verdictOn(t, check.List(in), s); result.Verdict == Refuted || result.Verdict == Error {
+				result := verdictOn(t, check.List(in), s)
+				if result.Verdict == Refuted || result.Verdict == Error {
 					r.Fatalf("%s: %s %+v", id, result.Reason, result.Witness)
 				}
 			}
@@ -97,7 +100,8 @@ func (quiet) Failed() bool          { return false }
 func TestRapidShrinksTheArray(t *testing.T) {
 	var last shellsort.Input
 	rapid.Check(quiet{t}, func(r *rapid.T) {
-		if in := inputs.Draw(r, "input"); verdictOn(t, check.List(in), lemma8CountsHold(0)).Verdict == Refuted {
+		in := inputs.Draw(r, "input")
+		if verdictOn(t, check.List(in), lemma8CountsHold(0)).Verdict == Refuted {
 			last = in
 			r.Fatal()
 		}

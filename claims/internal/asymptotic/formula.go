@@ -29,7 +29,7 @@ type Formula struct {
 
 	Grows rune         // the letter that tends to infinity; n, if none is given
 	Wrong []check.Edit // decoys besides the usual ones, such as a lower exponent; they edit the terms alone
-	Spare []Term       // too small for the cases to show if dropped (errors) or scaled (main); the claim says so
+	Spare []Term       // too small to show if dropped (errors) or scaled (main); the claim says so
 	Tight bool         // at least half of the allowance is used
 }
 

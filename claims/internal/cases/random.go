@@ -39,7 +39,8 @@ func RandomLaws(count int) check.Source[TwoLaws] {
 				for i, weight := range slices.Concat(laws.P, laws.PStar) {
 					for lighter := range property.Smaller(weight, 0) {
 						w := slices.Concat(laws.P, laws.PStar)
-						if w[i] = lighter; split(w).valid() && !yield(split(w)) {
+						w[i] = lighter
+						if split(w).valid() && !yield(split(w)) {
 							return
 						}
 					}

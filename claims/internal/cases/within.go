@@ -15,7 +15,8 @@ var errFailed = errors.New("failed")
 // each makes a visitor for package exhaustive, which stops at the first failure and names it.
 func each(is *check.T, visit func([]int), name func([]int) string) func([]int) error {
 	return func(x []int) error {
-		if visit(x); is.Failed() {
+		visit(x)
+		if is.Failed() {
 			is.Where(func() string { return name(x) })
 			return errFailed
 		}
@@ -23,19 +24,20 @@ func each(is *check.T, visit func([]int), name func([]int) string) func([]int) e
 	}
 }
 
-func count(is *check.T, what string) func(int64, error) {
-	return func(visited int64, err error) {
-		is.Note(what)
-		is.Visited(visited)
-		if !is.Failed() {
-			check.Must(visited, err)
-		}
+// record puts what was visited in the evidence.
+func record(is *check.T, what string, visited int64, err error) {
+	is.Note(what)
+	is.Visited(visited)
+	if !is.Failed() {
+		check.Must(visited, err)
 	}
 }
 
 // Tuples visits all tuples of so many digits below a base.
 func Tuples(is *check.T, base, length int, visit func(tuple []int)) {
-	count(is, "every tuple of each")(exhaustive.Tuples(base, length, each(is, visit, func(x []int) string { return fmt.Sprint("tuple=", x) })))
+	name := func(x []int) string { return fmt.Sprint("tuple=", x) }
+	visited, err := exhaustive.Tuples(base, length, each(is, visit, name))
+	record(is, "every tuple of each", visited, err)
 }
 
 // TwoLists visits every way to deal 0, 1, … into ordered lists of lengths a and b.
@@ -48,7 +50,9 @@ func TwoLists(is *check.T, a, b int, visit func(first, second []int)) {
 		}
 		visit(lists[0], lists[1])
 	}
-	count(is, "every pair of ordered lists of each")(exhaustive.Interleavings(a, b, each(is, deal, func([]int) string { return fmt.Sprint("lists=", lists) })))
+	name := func([]int) string { return fmt.Sprint("lists=", lists) }
+	visited, err := exhaustive.Interleavings(a, b, each(is, deal, name))
+	record(is, "every pair of ordered lists of each", visited, err)
 }
 
 // SmallLaws visits all pairs of laws on m values with weights from 0 to 3.
@@ -61,5 +65,5 @@ func SmallLaws(is *check.T, m int, visit func(*check.T, TwoLaws)) {
 			visit(is, split(w))
 		}
 	}, func(w []int) string { return split(w).String() }))
-	count(is, "every pair of vectors with weights from 0 to 3")(valid, err)
+	record(is, "every pair of vectors with weights from 0 to 3", valid, err)
 }

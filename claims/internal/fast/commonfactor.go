@@ -21,7 +21,8 @@ func CommonFactor(c int, second func(c, g int) int) Twin {
 			shellsort.FastPass(part, s.G)
 			for r, value := range part {
 				if i := a + r*c; whole[i] != value {
-					is.Equal("in place: the array after (ch, cg) = its subarrays after (h, g), at c=%d place %d", whole[i], value, c, i)
+					is.Equal("in place: the array after (ch, cg) = its subarrays after (h, g), at c=%d place %d",
+						whole[i], value, c, i)
 				}
 			}
 			total += int(shellsort.FastPass(part, 1).Moves) + integer.Sum(between[a*c+a+1:(a+1)*c])

@@ -16,7 +16,8 @@ func Lists(unreduced func(k, h, y int) int) Twin {
 		for v, l := range s.order {
 			k := class[v]
 			found, j := s.hSorted[k+s.H*c.Y[k]], unreduced(k, s.H, c.Y[k])%s.G
-			if counter := c.Enter(k); found != v || list[v] != j || counter != j || v == 0 {
+			counter := c.Enter(k)
+			if found != v || list[v] != j || counter != j || v == 0 {
 				is.Equal("by counters: X' at l mod h + hY_ll is X_l, at l=%d", found, v, l)
 				is.Equal("by counters: the list of X_l = (k + hY_kl) mod g, at l=%d", list[v], j, l)
 				is.Equal("by counters: the list of X_l = J_ll, at l=%d", list[v], counter, l)
@@ -40,11 +41,15 @@ func Lemma1(f Offset) Twin {
 				for d := 1; d < g; d++ {
 					jPrime = c.Next(jPrime)
 					Q += c.At[jPrime]
-					if left, right := S[j]-S[jPrime], Q-offsets[d]; left != right && j < jPrime || v+j+d == 1 {
-						is.Equal("by counters: S_jl − S_j'l = Q_l − ⌊hd/g⌋, at j=%d j'=%d l=%d", left, right, j, jPrime, l)
+					left, right := S[j]-S[jPrime], Q-offsets[d]
+					isFirst := v == 0 && j == 0 && d == 1
+					if left != right && j < jPrime || isFirst {
+						is.Equal("by counters: S_jl − S_j'l = Q_l − ⌊hd/g⌋, at j=%d j'=%d l=%d",
+							left, right, j, jPrime, l)
 					}
 				}
-				if Q += c.At[j]; Q != s.H {
+				Q += c.At[j]
+				if Q != s.H {
 					is.Equal("by counters: every class is at one list, at l=%d", Q, s.H, l)
 				}
 			}
@@ -62,7 +67,8 @@ func Corollary1(f Offset) Twin {
 			addTerms(sums, &s.counters, k, offsets)
 			s.counters.Enter(k)
 		}
-		compareSums(is, "by counters: inversions between lists j and j' = Σ |Q_l − ⌊hd/g⌋| [J_ll = j], at j=%d j'=%d", s.inversionsBetween(s.gSorted, s.G), sums, s.G)
+		compareSums(is, "by counters: inversions between lists j and j' = Σ |Q_l − ⌊hd/g⌋| [J_ll = j], at j=%d j'=%d",
+			s.inversionsBetween(s.gSorted, s.G), sums, s.G)
 	})
 }
 

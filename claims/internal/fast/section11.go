@@ -19,12 +19,15 @@ func FourPasses(is *check.T, in shellsort.Input, f int, inversions bool) {
 		for v, k := range s.listOf(s.X, h) {
 			j := J.Enter(k)
 			addTerms(sums, I, j, offsets)
-			if i := I.Enter(j); j != gList[v] || i != fList[v] {
-				is.EqualInts("by running sums: a value's lists = (J_k, I_j), at the value %d with h=%d f=%d", []int{gList[v], fList[v]}, []int{j, i}, v, h, f)
+			i := I.Enter(j)
+			if j != gList[v] || i != fList[v] {
+				is.EqualInts("by running sums: a value's lists = (J_k, I_j), at the value %d with h=%d f=%d",
+					[]int{gList[v], fList[v]}, []int{j, i}, v, h, f)
 			}
 		}
 		if inversions {
-			compareSums(is, "by running sums: inversions between lists i and i' = Σ |P_l − ⌊gd/f⌋|, at i=%d i'=%d", s.inversionsBetween(fSorted, f), sums, f)
+			compareSums(is, "by running sums: inversions between lists i and i' = Σ |P_l − ⌊gd/f⌋|, at i=%d i'=%d",
+				s.inversionsBetween(fSorted, f), sums, f)
 		}
 	})(is, in)
 }

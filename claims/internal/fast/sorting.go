@@ -76,7 +76,8 @@ func (s *sorting) listOf(x []int, g int) []int {
 	list, j := s.zeros(len(x)), 0
 	for _, v := range x {
 		list[v] = j
-		if j++; j == g {
+		j++
+		if j == g {
 			j = 0
 		}
 	}
@@ -109,7 +110,8 @@ func (s *sorting) inversionsBetween(x []int, g int) []int {
 	for j := g - 1; j >= 0; j-- {
 		counts[j*g+j] = int(shellsort.Inversions(lists[j]))
 		for other := j + 1; other < g; other++ {
-			counts[j*g+other] = int(shellsort.Inversions(shellsort.Interleave(lists[j], lists[other]))) - counts[j*g+j] - counts[other*g+other]
+			together := int(shellsort.Inversions(shellsort.Interleave(lists[j], lists[other])))
+			counts[j*g+other] = together - counts[j*g+j] - counts[other*g+other]
 		}
 	}
 	return counts

@@ -43,7 +43,8 @@ func Residues(m int, p *big.Rat, start, step, g int) Law {
 func Deviation(m int, p, a *big.Rat) (mean, atMost *big.Rat) {
 	var sum, low, total, term big.Int
 	for r, w := range weights(m, p) {
-		if term.Mul(integer.Big(r), a.Denom()).Sub(&term, a.Num()).Sign() <= 0 {
+		term.Mul(integer.Big(r), a.Denom()).Sub(&term, a.Num()) // r − a, times the denominator of a
+		if term.Sign() <= 0 {
 			low.Add(&low, w)
 		}
 		sum.Add(&sum, term.Mul(term.Abs(&term), w))

@@ -16,8 +16,10 @@ func TestEnclosuresContainTheExactLaw(t *testing.T) {
 			for _, negligible := range []float64{0.5, 1e-3, 1e-32} {
 				e := enclose(m, p, negligible)
 				for _, a := range []*big.Rat{rat.Int(0), rat.Mul(rat.Int(m), p), rat.Int(m)} {
-					if want, _ := Deviation(m, p, a); !e.MeanDistance(a).Contains(want) || negligible < 1e-30 && e.MeanDistance(a).Width() > 1e-10 {
-						t.Errorf("m=%d p=%v a=%v at %g: %v", m, p, a, negligible, e.MeanDistance(a))
+					want, _ := Deviation(m, p, a)
+					got := e.MeanDistance(a)
+					if !got.Contains(want) || negligible < 1e-30 && got.Width() > 1e-10 {
+						t.Errorf("m=%d p=%v a=%v at %g: %v", m, p, a, negligible, got)
 					}
 				}
 				got := e.Chances(m+1, func(z int) int { return z })
@@ -44,9 +46,16 @@ func TestMeanApartIsTheDoubleSum(t *testing.T) {
 	}
 }
 
+func TestExtremesAreTheLeastAndTheGreatestChance(t *testing.T) {
+	if got := fmt.Sprint(Of(3, 1, 4, 2).Extremes()); got != "1/10 2/5" {
+		t.Error(got)
+	}
+}
+
 func TestBelowCountsOneByOne(t *testing.T) {
 	for h := range 70 {
-		if got, want := Below(integer.Big(h), 7), Uniform(h).Map(7, func(x int) int { return x % 7 }); fmt.Sprint(got) != fmt.Sprint(want) {
+		got, want := Below(integer.Big(h), 7), Uniform(h).Map(7, func(x int) int { return x % 7 })
+		if fmt.Sprint(got) != fmt.Sprint(want) {
 			t.Errorf("h = %d: %v", h, got)
 		}
 	}

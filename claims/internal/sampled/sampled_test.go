@@ -9,7 +9,8 @@ import (
 
 func TestTheIntervalIsStudents(t *testing.T) {
 	// With one degree of freedom the law is Cauchy's, whose tails are 2/πt.
-	if got, want := Mean(new(check.T), []float64{-1, 1}), 2/math.Pi/level; math.Abs(got.Hi/want-1) > 0.001 || got.Lo != -got.Hi {
+	got, want := Mean(new(check.T), []float64{-1, 1}), 2/math.Pi/level
+	if math.Abs(got.Hi/want-1) > 0.001 || got.Lo != -got.Hi {
 		t.Errorf("got %v, want ±%g", got, want)
 	}
 	// With many it is just above the normal law's.

@@ -52,7 +52,9 @@ func Enter(is *check.T, h, g, values int, step Step) {
 				c.Enter(k)
 				return shellsort.Counters{Y: slices.Clone(c.Y), J: slices.Clone(c.J), At: slices.Clone(c.At)}
 			},
-			NextStateFunc:     func(state commands.State) commands.State { return append(slices.Clone(state.(word)), k) },
+			NextStateFunc: func(state commands.State) commands.State {
+				return append(slices.Clone(state.(word)), k)
+			},
 			PostConditionFunc: agrees,
 		}
 	}

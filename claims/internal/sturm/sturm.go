@@ -51,7 +51,8 @@ func remainder(a, b []*big.Int, sign int64) []*big.Int {
 	for ; len(r) >= len(b); r = trimmed(r) {
 		shift, quotient := len(r)-len(b), new(big.Int).Mul(r[len(r)-1], big.NewInt(int64(lead.Sign())))
 		for i, c := range r {
-			if c.Mul(c, scale); i >= shift {
+			c.Mul(c, scale)
+			if i >= shift {
 				c.Sub(c, term.Mul(quotient, b[i-shift]))
 			}
 		}

@@ -1,6 +1,8 @@
 package window
 
 import (
+	"slices"
+
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/rat"
@@ -24,10 +26,12 @@ func moments(small, long, wide reach, where []check.Axis) []check.Source[check.C
 	times := check.Time.In(rat.Frac(1, 20), rat.Frac(1, 4), rat.Frac(1, 2))
 	early := check.Where("t ≤ 1/2", func(c check.Case) bool { return c.T.Cmp(rat.Frac(1, 2)) <= 0 })
 	draw := func(r reach, gaps ...check.Axis) check.Source[check.Case] {
-		return check.Draw(r.count, append(append(gaps, check.N.Range(1, r.n), check.Time.Denominators(32), early), where...)...)
+		sizes := []check.Axis{check.N.Range(1, r.n), check.Time.Denominators(32), early}
+		return check.Draw(r.count, slices.Concat(gaps, sizes, where)...)
 	}
+	grid := []check.Axis{check.Coprime(2, small.h, small.g), check.N.Range(1, small.n), times}
 	return cases.Of(
-		check.Grid(append([]check.Axis{check.Coprime(2, small.h, small.g), check.N.Range(1, small.n), times}, where...)...).By(check.Exhaustive),
+		check.Grid(append(grid, where...)...).By(check.Exhaustive),
 		draw(long, check.Coprime(2, long.h, long.g)),
 		draw(wide, check.H.Range(long.h, wide.h), check.G.Range(2, wide.g), Coprime),
 	)

@@ -64,7 +64,8 @@ func Modes(h, g int) []Mode {
 	for _, f := range frequencies {
 		m := Mode{Frequency: f, S: f.Sigma.Div(check.SinPi(f.Nu*Inverse(h, g), g).Abs())}
 		m.Kappa = m.S.Pow(2).Div(check.Int(h)).Sub(f.Cos.Pow(2)).Max(check.Int(0))
-		m.B = Total(windows, func(w Window) check.Enclosure { return slopes[w.D].Mul(sines[f.Nu*w.D%g]) }).Div(check.Int(g))
+		term := func(w Window) check.Enclosure { return slopes[w.D].Mul(sines[f.Nu*w.D%g]) }
+		m.B = Total(windows, term).Div(check.Int(g))
 		m.Beta = m.B.Mul(f.Cos).Div(f.Sigma).Div(check.Int(2))
 		m.Eta = check.Int(1).Div(f.Sigma.Pow(2)).Add(H.Mul(f.Sigma)).Div(check.Int(4 * g))
 		list = append(list, m)

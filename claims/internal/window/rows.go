@@ -34,7 +34,8 @@ type Rows struct {
 func At(c check.Case) []Rows {
 	counts, others := map[int]law.Law{}, map[int]law.Law{0: law.Zeros(c.G)}
 	for _, m := range []int{c.N / c.H, c.N/c.H + 1} {
-		if counts[m] = law.Residues(m, c.T, 0, 1, c.G); m > 0 {
+		counts[m] = law.Residues(m, c.T, 0, 1, c.G)
+		if m > 0 {
 			others[m] = law.Residues(m-1, c.T, 0, 1, c.G)
 		}
 	}
@@ -45,7 +46,9 @@ func At(c check.Case) []Rows {
 			i, y := R%c.H, R/c.H
 			m := integer.ClassSize(c.N, c.H, i)
 			if trials[[2]int{m, y}] == nil {
-				trials[[2]int{m, y}] = counts[m].Map(2, func(count int) int { return integer.Iverson(integer.Mod(count-y-1, c.G) < w.D) })
+				trials[[2]int{m, y}] = counts[m].Map(2, func(count int) int {
+					return integer.Iverson(integer.Mod(count-y-1, c.G) < w.D)
+				})
 			}
 			rows.Lists[R%c.G] = append(rows.Lists[R%c.G], Row{R, i, trials[[2]int{m, y}], others[m][y]})
 		}

@@ -127,7 +127,8 @@ func TestLemmaS3NeedsARegularElement(t *testing.T) {
 		return onAxis == all
 	}
 	if !isSumOfTrials(Regular) || isSumOfTrials(Extra) {
-		t.Errorf("S3(a) is %t for a regular element, and %t for an extra one", isSumOfTrials(Regular), isSumOfTrials(Extra))
+		t.Errorf("S3(a) is %t for a regular element, and %t for an extra one",
+			isSumOfTrials(Regular), isSumOfTrials(Extra))
 	}
 }
 
