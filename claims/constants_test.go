@@ -119,7 +119,11 @@ func TestSomeValueOfEachOfThePapersConstantsChangesItsResult(t *testing.T) {
 				if r.Verdict != claim.Expected() {
 					return
 				}
-				shares[r.Evidence[0].Used] = true
+				used := 0.0
+				for _, e := range r.Evidence {
+					used += e.Used
+				}
+				shares[used] = true
 			}
 			if len(shares) == 1 {
 				t.Errorf("no case can tell %v apart in %v", values, c)

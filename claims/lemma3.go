@@ -9,19 +9,18 @@ import (
 	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/claims/internal/law"
 	"example.com/threepass/claims/internal/rat"
-	"example.com/threepass/formula"
 )
 
 var lemma3 = Claim{
 	ID: "lemma-3", Title: "Lemma 3", Place: "Section 3", Equations: []string{"3.1", "3.2"}, Standing: Proved,
 	Source: check.Here(), Coq: "lemma_3",
-	Statement: `If $Y$ is binomial $(m,t)$, then @ for every $j$. The series ` + seriesTeX + ` diverges where ` +
-		`$mt(1-t)=0$.`,
+	Statement: `If $Y$ is binomial $(m,t)$, then $J=Y \bmod g$ has @ for every $j$. The series ` + seriesTeX +
+		` diverges where $mt(1-t)=0$.`,
 	Uses: []string{"lemma-3.fourier"},
 }.Stating(check.Formula{
 	Let:   []string{"φ = F(" + lemma3Exponent + ")"},
-	Holds: []string{"(3.1): |Pr[Y mod g = j] − 1/g| < φ/g"},
-	Parts: table(extremeResidues, "", "Pr[Y mod g = j]"), Functions: series, Cases: lemma3Cases,
+	Holds: []string{"(3.1): |Pr[J = j] − 1/g| < φ/g"},
+	Parts: table(extremeResidues, "", "Pr[J = j]"), Functions: series, Cases: lemma3Cases,
 	Wrong: []check.Edit{check.Put("20t(1 − t)m/g²", lemma3Exponent).Named("20 for 8 in the exponent, just above 2π²")},
 })
 
@@ -33,7 +32,7 @@ var lemma3Exponent = fmt.Sprint(lemma3Rate, "t(1 − t)m/g²")
 func lemma3X(c check.Case) *big.Rat { return rat.Mul(varianceOfY(c), rat.Frac(lemma3Rate, c.G*c.G)) }
 
 // phiGM encloses (3.2).
-func phiGM(c check.Case) check.Enclosure { return formula.Phi(lemma3X(c)) }
+func phiGM(c check.Case) check.Enclosure { return seriesAt(lemma3X(c)) }
 
 func varianceOfY(c check.Case) *big.Rat { return rat.Mul(rat.Int(c.M), rat.Spread(c.T)) }
 
@@ -41,7 +40,7 @@ func varianceOfY(c check.Case) *big.Rat { return rat.Mul(rat.Int(c.M), rat.Sprea
 // well above the rounding.
 const exactTrials = 1200
 
-// extremeResidues gives the least and the greatest Pr[Y mod g = j], since the others lie between.
+// extremeResidues gives the Pr[J = j] that is farthest from 1/g, or else the least and the greatest.
 func extremeResidues(is *check.T, c check.Case) []row {
 	is.Equal("(3.2) [φ is unbounded] = [mt(1−t) = 0]",
 		iverson(math.IsInf(phiGM(c).Hi, 1)), iverson(varianceOfY(c).Sign() == 0))
@@ -53,11 +52,11 @@ func extremeResidues(is *check.T, c check.Case) []row {
 		}
 		return []row{{enclosed(least)}, {enclosed(greatest)}}
 	}
-	least, greatest := law.Residues(c.M, c.T, 0, 1, c.G).Extremes()
-	if least.Cmp(greatest) == 0 {
+	farthest := law.Residues(c.M, c.T, 0, 1, c.G).FarthestChance()
+	if farthest.Cmp(rat.Frac(1, c.G)) == 0 {
 		return nil // the law is uniform; and φ > 0, though it may be too small for a float
 	}
-	return []row{{exactly(least)}, {exactly(greatest)}}
+	return []row{{exactly(farthest)}}
 }
 
 func lemma3Cases(e Effort) []check.Source[check.Case] {

@@ -2,6 +2,7 @@ package claims
 
 import (
 	"fmt"
+	"math/big"
 
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/cases"
@@ -30,16 +31,19 @@ var lemma3Corollary = Claim{
 	Wrong: []check.Edit{check.Put("< 1/2", "< 1").Named("g/2 for φ, at small n")},
 })
 
-// extremeCounters gives each counter's least and greatest chance, in the cases where φ has one form.
+// extremeCounters gives each counter's chance that is farthest from 1/g, in the cases where φ has one form.
 func extremeCounters(isASeries bool) check.Parts {
 	return table(func(_ *check.T, c check.Case) (rows []row) {
 		if phiIsASeries(c) != isASeries {
 			return nil
 		}
+		given := map[int]*big.Rat{} // by m, since most counters repeat a row
 		for k, own := range law.Classes(c) {
-			m := whole(law.Trials(c, k, own))
-			least, greatest := law.Counter(c, k, own).Extremes()
-			rows = append(rows, row{whole(k), m, exactly(least)}, row{whole(k), m, exactly(greatest)})
+			m, chance := law.Trials(c, k, own), law.Counter(c, k, own).FarthestChance()
+			if before := given[m]; before == nil || before.Cmp(chance) != 0 {
+				given[m] = chance
+				rows = append(rows, row{whole(k), whole(m), exactly(chance)})
+			}
 		}
 		return rows
 	}, "k", "k", "m", "Pr[J = j]")

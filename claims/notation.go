@@ -8,6 +8,7 @@ import (
 	"math/big"
 	"slices"
 	"strings"
+	"sync"
 
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/law"
@@ -74,7 +75,7 @@ func phi(_ *check.T, c check.Case) relation.Value {
 	if !phiIsASeries(c) {
 		return whole(c.G)
 	}
-	return enclosed(formula.Phi(rat.Mul(rat.Spread(c.T), rat.Frac(phiRate*c.N, c.G*c.G*c.H))))
+	return enclosed(seriesAt(rat.Mul(rat.Spread(c.T), rat.Frac(phiRate*c.N, c.G*c.G*c.H))))
 }
 
 // function is a function of rationals, for a formula to call.
@@ -103,7 +104,15 @@ func small(x *big.Rat) int {
 }
 
 // series is that of (3.2) and (3.7).
-var series = function("F", "x", func(x []*big.Rat) relation.Value { return enclosed(formula.Phi(x[0])) })
+var series = function("F", "x", func(x []*big.Rat) relation.Value { return enclosed(seriesAt(x[0])) })
+
+// knownSeries keeps F(x), which is slow for a small x, and is wanted for each part of a case.
+var knownSeries sync.Map
+
+func seriesAt(x *big.Rat) check.Enclosure {
+	sum, _ := knownSeries.LoadOrStore(x.String(), sync.OnceValue(func() check.Enclosure { return formula.Phi(x) }))
+	return sum.(func() check.Enclosure)()
+}
 
 const seriesTeX = `$F(x)=2\sum_{k \ge 1} e^{-xk^2}$`
 

@@ -22,7 +22,7 @@ var psiTable = Claim{
 	Names: psiLetter, Parts: table(printedPsiRow, "", "A", "u", "B", "v", "C", "w"), Cases: psiTableCases,
 	Wrong: []check.Edit{
 		check.Put("π(h − 1)", "πh").Named("h − 1 for h under the root"),
-		check.Put("|1.001ψ", "|ψ").Named("1.001 times ψ"),
+		check.Put("1.001A", "A"),
 	},
 })
 

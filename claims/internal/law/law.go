@@ -98,10 +98,14 @@ func (l Law) Map(values int, f func(value int) int) Law {
 	return image
 }
 
-// Extremes gives the least and the greatest chance.
-func (l Law) Extremes() (least, greatest *big.Rat) {
-	total := l.Total()
-	return rat.Ratio(slices.MinFunc(l, (*big.Int).Cmp), total), rat.Ratio(slices.MaxFunc(l, (*big.Int).Cmp), total)
+// FarthestChance is the chance that is farthest from 1/g, for a law of g values.
+func (l Law) FarthestChance() *big.Rat {
+	total, least, greatest := l.Total(), slices.MinFunc(l, (*big.Int).Cmp), slices.MaxFunc(l, (*big.Int).Cmp)
+	ends := new(big.Int).Add(least, greatest)
+	if ends.Mul(ends, integer.Big(len(l))).Cmp(new(big.Int).Lsh(total, 1)) < 0 { // their mean is below 1/g
+		return rat.Ratio(least, total)
+	}
+	return rat.Ratio(greatest, total)
 }
 
 // Farthest is the greatest |chance − 1/g|, for a law of g values.

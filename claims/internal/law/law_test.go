@@ -46,9 +46,12 @@ func TestMeanApartIsTheDoubleSum(t *testing.T) {
 	}
 }
 
-func TestExtremesAreTheLeastAndTheGreatestChance(t *testing.T) {
-	if got := fmt.Sprint(Of(3, 1, 4, 2).Extremes()); got != "1/10 2/5" {
-		t.Error(got)
+func TestTheFarthestChanceMayBeOnEitherSide(t *testing.T) {
+	for want, l := range map[string]Law{"1/10": Of(4, 1, 5), "3/5": Of(2, 6, 2), "1/3": Of(2, 2, 2)} {
+		got := l.FarthestChance()
+		if got.RatString() != want || rat.Distance(got, rat.Frac(1, 3)).Cmp(l.Farthest()) != 0 {
+			t.Errorf("%v: %v", l, got)
+		}
 	}
 }
 
