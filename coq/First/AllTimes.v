@@ -45,7 +45,7 @@ suff /(pow_incr _ _ 2) : 0 <= r * sin y <= sin (r * y) by lra.
 by split; nra.
 Qed.
 
-(** * The docs' (8) *)
+(** * The docs' (I.8) *)
 
 Definition chord_area x c : R := exp (- c * x) / c.
 
@@ -120,7 +120,7 @@ by clear -Q0 K0; nra.
 Qed.
 End Bound.
 
-(** * The docs' (9) *)
+(** * The docs' (I.9) *)
 
 Lemma Sum_chord_areas g y (e := exp (- y)) : (2 < g)%N -> 0 <= y ->
   \Sum_(1 <= v < g) chord_area (INR g ^ 2 * y) (chord_slope g v)

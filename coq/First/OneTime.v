@@ -39,7 +39,7 @@ rewrite level_theta // -INR_sum exchange_big (eq_bigr (fun=> d)) => [|i _] /=.
 by rewrite -[RHS](hits_over_counts g0 co j d (i + c)); apply: eq_bigr => y _; rewrite addnA.
 Qed.
 
-(** The docs' (1): the shift of the mean of Q_d. *)
+(** The docs' (I.1): the shift of the mean of Q_d. *)
 Lemma other_chances_near j d k : (d < g)%N -> (k < h)%N ->
   Rabs (\Sum_(p <- other_chances h g n t j d k) p - INR h.-1 * share g d)
   <= U * (margin (share g d) + margin (theta h g d)).

@@ -1,6 +1,6 @@
 (** The kernel: the law of the difference of two independent Bin(m, t). It is that of m steps,
     each -1, 0 or 1 with the chances y, 1 - 2y and y, where y = t(1 - t).
-    [row_variance_kernel], the last claim of Lemma L2, bounds v_d by its mean distance mod g. *)
+    [row_variance_kernel], formula (27) of Lemma C3, bounds v_d by its mean distance mod g. *)
 From ThreePass Require Export Model.Cost.
 Set Implicit Arguments.
 Unset Strict Implicit.
