@@ -13,7 +13,8 @@ func FirstPassVariance(h, n int) (*big.Rat, error) { return variance.FirstPass(h
 
 // EncloseThirdPassVariance encloses the variance of the moves of the last pass of
 // (h, g, 1)-Shellsort, for coprime h and g. It aims at a width of accuracy × the variance, where
-// 10^−3 is rough and 10^−7 is near what rounding allows. The result is certified whatever the accuracy.
+// 10^−3 is rough and 10^−7 is near what rounding allows for small gaps. The result is certified
+// whatever the accuracy.
 func EncloseThirdPassVariance(ctx context.Context, h, g, n int, accuracy float64) (Enclosure, error) {
 	return variance.Enclose(ctx, h, g, n, accuracy)
 }

@@ -99,7 +99,8 @@ func sampledVarianceHolds(scale *big.Rat, trials int) func(*check.T, check.Case)
 			return sampled.Mean(is, squares)
 		}
 		first := sample(0, check.Rat(check.Must(formula.FirstPassMean(c.H, c.N))))
-		is.Contains("the first pass's sample agrees with the sum", first, check.Must(formula.FirstPassVariance(c.H, c.N)))
+		sum := check.Must(formula.FirstPassVariance(c.H, c.N))
+		is.Contains("the first pass's sample agrees with the sum", first, sum)
 
 		last := sample(2, check.Must(formula.EncloseLastPassMean(ctx, c.H, c.G, c.N, 1e-9)))
 		enclosure := check.Must(formula.EncloseThirdPassVariance(ctx, c.H, c.G, c.N, 1e-3))

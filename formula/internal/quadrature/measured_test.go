@@ -49,7 +49,8 @@ func TestAliasingIsNearlyReached(t *testing.T) {
 	for y := 0.0; y < 3; y += 0.001 {
 		multiple = min(multiple, math.Exp(lambda*(math.Cosh(2*y)-1))/math.Cosh(4*points*y))
 	}
-	if share := multiple * errorOn(rule, 2*points) / rule.Aliasing(interval.Point(lambda)).Hi; share > 1 || share < 0.25 {
+	share := multiple * errorOn(rule, 2*points) / rule.Aliasing(interval.Point(lambda)).Hi
+	if share > 1 || share < 0.25 {
 		t.Errorf("the share is %g", share)
 	}
 }

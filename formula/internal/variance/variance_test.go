@@ -80,7 +80,7 @@ func TestLimits(t *testing.T) {
 	}{{3, 2, interval.Frac(3, 32)}, {5, 3, printed(0.560832045, 1e-9)}, {101, 10, printed(11560.36, 0.01)}} {
 		accuracy := 1e-7
 		if c.g == 10 {
-			accuracy = ByEffort(1e-2, 1e-6)
+			accuracy = ByEffort(1e-2, 1e-5) // rounding alone takes over 10^−6
 		}
 		got := Must(EncloseLimit(t.Context(), c.h, c.g, accuracy))
 		if !Overlap(got, c.want) || got.Width() > accuracy*got.Lo {
@@ -111,7 +111,6 @@ func needs(t *testing.T, result bounded, source int, truth interval.Interval) {
 	if got := result.enclosure(); got.Lo > truth.Lo || got.Hi < truth.Hi {
 		t.Errorf("source %d: %v misses %v", source, got, truth)
 	}
-	t.Logf("source %d uses %.2g of its bound", source, math.Abs(result.value.Mid()-truth.Mid())/result.errors[source].Hi)
 	result.errors[source] = interval.Interval{}
 	if Overlap(result.enclosure(), truth) {
 		t.Errorf("source %d is not needed: %v meets %v", source, result.enclosure(), truth)

@@ -155,7 +155,8 @@ func unknownTotal(sort render.Sort, r *means.Result) string {
 func unknownVariance(sort render.Sort, r *means.Result) string {
 	for _, pass := range slices.Backward(r.Passes) {
 		if limit.Refused(pass.NoVariance) {
-			return fmt.Sprintf("the variance for the gap %d is unknown: %v; %s", pass.Gap, pass.NoVariance, instead(sort))
+			return fmt.Sprintf("the variance for the gap %d is unknown: %v; %s",
+				pass.Gap, pass.NoVariance, instead(sort))
 		}
 	}
 	return ""

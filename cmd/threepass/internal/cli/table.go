@@ -16,7 +16,8 @@ func tableCommand() *cobra.Command {
 		Example: "  threepass table\n  threepass table --g 2..10 --format latex\n  threepass table --plot table.pdf",
 		Args:    arguments(0, "table --g 1..10"),
 	}
-	output, plot := formatFlag(command, render.CSV, render.LaTeX), plotFlag(command, "the paper's error bars around the true means")
+	output := formatFlag(command, render.CSV, render.LaTeX)
+	plot := plotFlag(command, "the paper's error bars around the true means")
 	g := flag(command, "g", "RANGE", "1..32", "the rows; the paper's end at 32", closedRange)
 	variance := command.Flags().Bool("variance", false, "set the true σ beside the paper's; all 32 rows take minutes")
 	command.RunE = action(func(ctx context.Context, _ []string) error {
