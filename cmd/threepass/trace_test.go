@@ -25,14 +25,20 @@ func TestALongReversedArray(t *testing.T) {
 			Array []int
 		}
 	}
-	output := start(t, "threepass", "trace", "--gaps", "1", "--format", "json", name).finish(t, 0).stdout.Bytes()
-	if err := json.Unmarshal(output, &got); err != nil || got.Passes[0].Moves != 2147516416 || len(got.Passes[0].Array) != 65537 || !slices.IsSorted(got.Passes[0].Array) {
-		t.Errorf("got %.200s, %v", output, err)
+	trace := func(args ...string) []byte {
+		return start(t, "threepass", slices.Concat([]string{"trace", name}, args)...).finish(t, 0).stdout.Bytes()
 	}
-	if output := start(t, "threepass", "trace", "--gaps", "5,3,1", "--format", "json", name).finish(t, 0).stdout.Bytes(); !json.Valid(output) {
+	output := trace("--gaps", "1", "--format", "json")
+	if err := json.Unmarshal(output, &got); err != nil {
+		t.Fatalf("got %.200s, %v", output, err)
+	}
+	if pass := got.Passes[0]; pass.Moves != 2147516416 || len(pass.Array) != 65537 || !slices.IsSorted(pass.Array) {
+		t.Errorf("got %d moves, and %d values", pass.Moves, len(pass.Array))
+	}
+	if output := trace("--gaps", "5,3,1", "--format", "json"); !json.Valid(output) {
 		t.Errorf("not JSON: %.200s", output)
 	}
-	if summary := start(t, "threepass", "trace", "--gaps", "5,3,1", name).finish(t, 0).stdout.String(); len(summary) > 2000 || !strings.Contains(summary, "65,521 more") {
+	if summary := string(trace("--gaps", "5,3,1")); len(summary) > 2000 || !strings.Contains(summary, "65,521 more") {
 		t.Errorf("not a summary: %.2000s", summary)
 	}
 }
