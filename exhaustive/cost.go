@@ -15,7 +15,10 @@ func checkCost(ctx context.Context, n int, gaps []int) error {
 	return checkReach(ctx, "the exact law", n, gaps, cost)
 }
 
-func checkReach(ctx context.Context, what string, n int, gaps []int, estimate func(int, []int) (seconds, bytes float64)) error {
+// An estimator predicts the time and the memory of a computation.
+type estimator func(n int, gaps []int) (seconds, bytes float64)
+
+func checkReach(ctx context.Context, what string, n int, gaps []int, estimate estimator) error {
 	if n > largestN {
 		return limit.Refuse("%s is out of reach: n = %d is past the limit of %d", what, n, largestN)
 	}
@@ -24,7 +27,8 @@ func checkReach(ctx context.Context, what string, n int, gaps []int, estimate fu
 		return err
 	}
 	if bytes > limit.MemoryBytes {
-		return limit.Refuse("%s is out of reach: it could take up to about %.3g GiB, and the limit is %d GiB", what, bytes/(1<<30), limit.MemoryBytes>>30)
+		return limit.Refuse("%s is out of reach: it could take up to about %.3g GiB, and the limit is %d GiB",
+			what, bytes/(1<<30), limit.MemoryBytes>>30)
 	}
 	return nil
 }

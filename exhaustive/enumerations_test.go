@@ -21,7 +21,8 @@ func TestPermutationsAreAllDifferent(t *testing.T) {
 		var seen sync.Map
 		count, err := Permutations(t.Context(), n, func(x []int) error {
 			sorted := slices.Compact(slices.Sorted(slices.Values(x)))
-			if _, twice := seen.LoadOrStore(fmt.Sprint(x), true); twice || len(sorted) != n || n > 0 && sorted[n-1] != n-1 {
+			_, twice := seen.LoadOrStore(fmt.Sprint(x), true)
+			if twice || len(sorted) != n || n > 0 && sorted[n-1] != n-1 {
 				return fmt.Errorf("%v is a repeat or no permutation", x)
 			}
 			return nil
@@ -46,7 +47,8 @@ func TestPermutationsReportTheFirstFailure(t *testing.T) {
 
 func TestCheckCoversEveryPair(t *testing.T) {
 	// There are 1, 3, 7 and 11 coprime pairs up to 1, 2, 3 and 4.
-	if cases, err := Check(t.Context(), 3, func(shellsort.Input) error { return nil }); cases != 1+3+2*7+6*11 || err != nil {
+	always := func(shellsort.Input) error { return nil }
+	if cases, err := Check(t.Context(), 3, always); cases != 1+3+2*7+6*11 || err != nil {
 		t.Errorf("got %d, %v", cases, err)
 	}
 	cases, err := Check(t.Context(), 5, func(in shellsort.Input) error {
@@ -72,7 +74,8 @@ func TestTuplesAndInterleavings(t *testing.T) {
 	if count, err := Interleavings(2, 2, note); count != 6 || err != nil {
 		t.Errorf("interleavings: %d, %v", count, err)
 	}
-	if got := strings.Join(seen, ""); got != "[0 0][1 0][0 1][1 1][0 0 1 1][0 1 0 1][0 1 1 0][1 0 0 1][1 0 1 0][1 1 0 0]" {
+	const tuples, words = "[0 0][1 0][0 1][1 1]", "[0 0 1 1][0 1 0 1][0 1 1 0][1 0 0 1][1 0 1 0][1 1 0 0]"
+	if got := strings.Join(seen, ""); got != tuples+words {
 		t.Errorf("visited %s", got)
 	}
 	if count, err := Tuples(3, 3, func([]int) error { return errStop }); count != 1 || !errors.Is(err, errStop) {
@@ -108,7 +111,8 @@ func TestBadRequestsAreRefused(t *testing.T) {
 	if err := checkCost(ctx, largestN, []int{largestN}); err != nil {
 		t.Error(err)
 	}
-	if err := checkCost(limit.WithSeconds(ctx, 1e9), 30, []int{29, 1}); !strings.Contains(fmt.Sprint(err), "about 1.15e+03 GiB, and the limit is 4 GiB") {
+	err := checkCost(limit.WithSeconds(ctx, 1e9), 30, []int{29, 1})
+	if !strings.Contains(fmt.Sprint(err), "about 1.15e+03 GiB, and the limit is 4 GiB") {
 		t.Errorf("got %v", err)
 	}
 }
@@ -116,7 +120,11 @@ func TestBadRequestsAreRefused(t *testing.T) {
 func TestCancellationStopsTheWork(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
-	for _, err := range []error{second(Laws(ctx, 9, []int{2, 1})), second(Enumerate(ctx, 9, []int{1})), second(newLattice(9, []int{2, 1}).laws(ctx))} {
+	for _, err := range []error{
+		second(Laws(ctx, 9, []int{2, 1})),
+		second(Enumerate(ctx, 9, []int{1})),
+		second(newLattice(9, []int{2, 1}).laws(ctx)),
+	} {
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("got %v", err)
 		}
@@ -133,7 +141,8 @@ func TestCheckTriesWhatItCounts(t *testing.T) {
 	for range seen.Range {
 		different++
 	}
-	if _, wide := seen.Load("h=2 g=5 X=[3 2 1 0]"); cases != different || cases != 1+3+2*7+6*11+24*19 || !wide || err != nil {
+	_, wide := seen.Load("h=2 g=5 X=[3 2 1 0]")
+	if cases != different || cases != 1+3+2*7+6*11+24*19 || !wide || err != nil {
 		t.Errorf("%d counted, %d different, %v", cases, different, err)
 	}
 }

@@ -63,7 +63,8 @@ func newFrontier(g *grid) *frontier {
 func (f *frontier) start(y []int) {
 	f.gap, f.entries = f.gaps[0], f.entries[:0]
 	for k, count := range y {
-		if f.count[k] = count; count != 0 {
+		f.count[k] = count
+		if count != 0 {
 			f.entries = append(f.entries, entry{class: k, position: k + f.gap*(count-1)})
 		}
 	}

@@ -65,10 +65,12 @@ func (l *lattice) laws(ctx context.Context) ([]Law, error) {
 		for words := range slices.Chunk(t.counts, l.width) { // from 0 moves, the sorted input's
 			counts = append(counts, new(big.Int).Mul(number(words), inputs))
 		}
-		var err error
-		if laws[p], err = newLaw(l.n, l.gaps[p+1], counts, new(big.Rat).SetFrac(number(t.minima), number(before.paths[0]))); err != nil {
+		minima := new(big.Rat).SetFrac(number(t.minima), number(before.paths[0]))
+		law, err := newLaw(l.n, l.gaps[p+1], counts, minima)
+		if err != nil {
 			return nil, err
 		}
+		laws[p] = law
 	}
 	return laws, nil
 }

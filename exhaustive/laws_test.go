@@ -72,7 +72,8 @@ func TestTotalsAtEight(t *testing.T) {
 	} {
 		var got []string
 		for _, law := range mustLaws(t, 8, gaps...) {
-			got = append(got, law.powerSum(1).String(), new(big.Rat).Mul(law.Comparisons, big.NewRat(40320, 1)).RatString())
+			comparisons := new(big.Rat).Mul(law.Comparisons, big.NewRat(40320, 1))
+			got = append(got, law.powerSum(1).String(), comparisons.RatString())
 		}
 		if fmt.Sprint(got) != want {
 			t.Errorf("%v: got %v", gaps, got)
@@ -94,7 +95,8 @@ func TestLastPasses(t *testing.T) {
 		{[]int{7, 5, 3, 1}, 20, 25, "3947679/323323", ""},
 	} {
 		law := mustLaws(t, c.n, c.gaps...)[len(c.gaps)-1]
-		if law.Mean().String() != c.mean || law.Max() != c.most || c.variance != "" && law.Variance().String() != c.variance {
+		wrongVariance := c.variance != "" && law.Variance().String() != c.variance
+		if law.Mean().String() != c.mean || law.Max() != c.most || wrongVariance {
 			t.Errorf("%v at n = %d: mean %v, variance %v, most %d", c.gaps, c.n, law.Mean(), law.Variance(), law.Max())
 		}
 	}
@@ -116,7 +118,8 @@ func TestPublishedSequences(t *testing.T) {
 func TestCountsAcrossAWordBoundary(t *testing.T) {
 	for n := 60; n <= 70; n += 2 {
 		laws := mustLaws(t, n, 2, 2, 1)
-		hunt := new(big.Rat).SetFrac(new(big.Int).Mul(integer.Pow(4, n/2-1), integer.Big(n/2)), integer.Binomial(n, n/2))
+		numerator := new(big.Int).Mul(integer.Pow(4, n/2-1), integer.Big(n/2))
+		hunt := new(big.Rat).SetFrac(numerator, integer.Binomial(n, n/2))
 		if laws[2].Mean().Cmp(hunt) != 0 || laws[1].Comparisons.Cmp(integer.Frac(n-2, 1)) != 0 {
 			t.Errorf("n = %d: mean %v, and %v comparisons in the idle pass", n, laws[2].Mean(), laws[1].Comparisons)
 		}
@@ -143,7 +146,11 @@ func TestCostEstimates(t *testing.T) {
 		n              int
 		gaps           []int
 		seconds, bytes float64
-	}{{43, []int{5, 3, 1}, 0.170989707612, 50776033.9291}, {300, []int{7}, 0.110744724324, 9393570.59454}, {3, []int{9}, 0, 0}} {
+	}{
+		{43, []int{5, 3, 1}, 0.170989707612, 50776033.9291},
+		{300, []int{7}, 0.110744724324, 9393570.59454},
+		{3, []int{9}, 0, 0},
+	} {
 		seconds, bytes := cost(c.n, c.gaps)
 		if math.Abs(seconds-c.seconds) > 1e-9*seconds || math.Abs(bytes-c.bytes) > 1e-9*bytes {
 			t.Errorf("n = %d, %v: %.12g, %.12g", c.n, c.gaps, seconds, bytes)

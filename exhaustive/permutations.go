@@ -30,13 +30,15 @@ func Check(ctx context.Context, maxN int, predicate func(shellsort.Input) error)
 			for _, p := range pairs {
 				tried++
 				copy(spare, x)
-				if err := work.Safely(func() error { return predicate(shellsort.Input{H: p.H, G: p.G, X: spare}) }); err != nil {
+				input := shellsort.Input{H: p.H, G: p.G, X: spare}
+				if err := work.Safely(func() error { return predicate(input) }); err != nil {
 					return tried, fmt.Errorf("counterexample %v: %w", shellsort.Input{H: p.H, G: p.G, X: x}, err)
 				}
 			}
 			return tried, nil
 		})
-		if cases += tried; err != nil {
+		cases += tried
+		if err != nil {
 			return cases, err
 		}
 	}
@@ -53,7 +55,11 @@ func Permutations(ctx context.Context, n int, visit func(x []int) error) (int64,
 	}
 	passed, _, err := permute(ctx, n, func(x, spare []int) (_ int64, err error) {
 		copy(spare, x)
-		if panicked := work.Safely(func() error { err = visit(spare); return nil }); panicked != nil {
+		panicked := work.Safely(func() error {
+			err = visit(spare)
+			return nil
+		})
+		if panicked != nil {
 			return 0, fmt.Errorf("at %v: %w", x, panicked)
 		}
 		return 0, err
@@ -72,7 +78,8 @@ func permute(ctx context.Context, n int, visit func(x, spare []int) (int64, erro
 		defer func() { counts[task] = count }()
 		for more := true; more; more = nextPermutation(x[n-free:]) {
 			cases, err := visit(x, spare)
-			if count.tried += cases; err != nil {
+			count.tried += cases
+			if err != nil {
 				return err
 			}
 			count.passed++
@@ -80,7 +87,9 @@ func permute(ctx context.Context, n int, visit func(x, spare []int) (int64, erro
 		return nil
 	})
 	for _, count := range counts {
-		if passed, tried = passed+count.passed, tried+count.tried; count.passed != each {
+		passed += count.passed
+		tried += count.tried
+		if count.passed != each {
 			break
 		}
 	}

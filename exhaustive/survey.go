@@ -44,15 +44,21 @@ type survey struct {
 const leastBlock = 512
 
 func newSurvey(g *grid) *survey {
-	s := &survey{grid: g, width: ofPasses + len(g.gaps) - 1, came: make([][2]uint8, g.states()), levels: make([][]int32, g.n+1)}
+	s := &survey{
+		grid:   g,
+		width:  ofPasses + len(g.gaps) - 1,
+		came:   make([][2]uint8, g.states()),
+		levels: make([][]int32, g.n+1),
+	}
 	for s.inner < len(g.sizes) && g.stride[s.inner] < leastBlock {
 		s.inner++
 	}
 	y, widest := make([]int, len(g.sizes)), 0
 	for block := range g.states() / s.blockSize() {
 		g.decode(block*s.blockSize(), y)
-		level := &s.levels[sum(y)]
-		s.slot, *level = append(s.slot, int32(len(*level))), append(*level, int32(block))
+		level := &s.levels[integer.Sum(y)]
+		s.slot = append(s.slot, int32(len(*level)))
+		*level = append(*level, int32(block))
 		widest = max(widest, len(*level))
 	}
 	for i := range 2 {
@@ -67,13 +73,6 @@ func newSurvey(g *grid) *survey {
 
 func (s *survey) blockSize() int { return s.stride[s.inner] }
 
-func sum(y []int) (total int) {
-	for _, count := range y {
-		total += count
-	}
-	return total
-}
-
 // blockScores returns the scores of a block at the given level.
 func (s *survey) blockScores(level, block int) []int32 {
 	size := s.blockSize() * s.width
@@ -84,7 +83,7 @@ func (s *survey) walk(ctx context.Context) error {
 	ctx, advance := work.Track(ctx, float64(len(s.slot)))
 	for level, blocks := range s.levels {
 		tasks := min(len(blocks), 32)
-		if err := work.Each(ctx, tasks, func(ctx context.Context, task int) error {
+		err := work.Each(ctx, tasks, func(ctx context.Context, task int) error {
 			w := newSurveyor(s)
 			for i := task; i < len(blocks) && ctx.Err() == nil; i += tasks {
 				w.fill(level, int(blocks[i]))
@@ -97,7 +96,8 @@ func (s *survey) walk(ctx context.Context) error {
 				total.Add(total, &w.sums[i])
 			}
 			return ctx.Err()
-		}); err != nil {
+		})
+		if err != nil {
 			return err
 		}
 		if tasks != 0 {

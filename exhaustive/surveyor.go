@@ -1,6 +1,10 @@
 package exhaustive
 
-import "math/big"
+import (
+	"math/big"
+
+	"example.com/threepass/internal/integer"
+)
 
 // A surveyor fills blocks of one level of a survey, on one core.
 type surveyor struct {
@@ -16,8 +20,16 @@ type surveyor struct {
 
 func newSurveyor(s *survey) *surveyor {
 	h := len(s.sizes)
-	w := &surveyor{survey: s, frontier: newFrontier(s.grid), y: make([]int, h), ways: make([]big.Int, h+1),
-		sums: make([]big.Int, (sum(s.sizes[:s.inner])+1)*2*(len(s.gaps)-1)), before: make([][]int32, h), costs: make([][2]int32, h)}
+	valuesInBlock := integer.Sum(s.sizes[:s.inner])
+	w := &surveyor{
+		survey:   s,
+		frontier: newFrontier(s.grid),
+		y:        make([]int, h),
+		ways:     make([]big.Int, h+1),
+		sums:     make([]big.Int, (valuesInBlock+1)*2*(len(s.gaps)-1)),
+		before:   make([][]int32, h),
+		costs:    make([][2]int32, h),
+	}
 	w.ways[h].SetInt64(1)
 	return w
 }
@@ -55,13 +67,14 @@ func (w *surveyor) fill(level, block int) {
 // visit sets the scores of the frontier's state, and adds its part of the means.
 func (w *surveyor) visit(scores []int32, came *[2]uint8) {
 	entries, passes := w.frontier.entries, w.gaps[1:]
-	sums, costs := w.sums[sum(w.y[:w.inner])*2*len(passes):], w.costs[:len(entries)]
+	sums, costs := w.sums[integer.Sum(w.y[:w.inner])*2*len(passes):], w.costs[:len(entries)]
 	clear(costs)
 	for p, gap := range passes {
 		w.frontier.follow(gap)
 		moves, stops, most := 0, 0, int32(0)
 		for i, e := range entries {
-			moves, stops = moves+w.y[e.class]*e.moves, stops+w.y[e.class]*e.stops
+			moves += w.y[e.class] * e.moves
+			stops += w.y[e.class] * e.stops
 			most = max(most, w.before[i][ofPasses+p]+int32(e.moves))
 			costs[i][ofMoves] += int32(e.moves)
 			costs[i][ofComparisons] += int32(e.moves + e.stops)

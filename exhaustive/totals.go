@@ -61,7 +61,8 @@ func SortTotals(ctx context.Context, n int, gaps []int) (*Totals, error) {
 		}
 		t.Passes = append(t.Passes, s.passes()...)
 		for c := range classes {
-			classes[c], most[c] = s.worstPath(c), most[c]+s.most(c)
+			classes[c] = s.worstPath(c)
+			most[c] += s.most(c)
 		}
 	}
 	for _, pass := range t.Passes {
@@ -102,7 +103,8 @@ func fallingClasses(classes []int, h int) []int {
 func (t *Totals) confirm(gaps []int) error {
 	moves, comparisons := sortCost(t.Moves.Worst, gaps).Moves, sortCost(t.Comparisons.Worst, gaps).Comparisons
 	if moves != int64(t.Moves.Max) || comparisons != int64(t.Comparisons.Max) {
-		return fmt.Errorf("internal error: the worst inputs take %d moves and %d comparisons, not %d and %d", moves, comparisons, t.Moves.Max, t.Comparisons.Max)
+		return fmt.Errorf("internal error: the worst inputs take %d moves and %d comparisons, not %d and %d",
+			moves, comparisons, t.Moves.Max, t.Comparisons.Max)
 	}
 	return nil
 }
@@ -111,7 +113,8 @@ func sortCost(input, gaps []int) (sum shellsort.Cost) {
 	x := append([]int(nil), input...)
 	for _, gap := range gaps {
 		cost := shellsort.FastPass(x, gap)
-		sum.Moves, sum.Comparisons = sum.Moves+cost.Moves, sum.Comparisons+cost.Comparisons
+		sum.Moves += cost.Moves
+		sum.Comparisons += cost.Comparisons
 	}
 	return sum
 }

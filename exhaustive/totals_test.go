@@ -46,7 +46,8 @@ func checkTotals(ctx context.Context, n int, gaps []int) error {
 		moves, comparisons := plainCost(x, gaps)
 		mu.Lock()
 		defer mu.Unlock()
-		sum, most = [2]int{sum[0] + moves, sum[1] + comparisons}, [2]int{max(most[0], moves), max(most[1], comparisons)}
+		sum = [2]int{sum[0] + moves, sum[1] + comparisons}
+		most = [2]int{max(most[0], moves), max(most[1], comparisons)}
 		return nil
 	})
 	totals, refused := SortTotals(ctx, n, gaps)
@@ -68,7 +69,8 @@ func checkTotals(ctx context.Context, n int, gaps []int) error {
 func TestTotalsAreThoseOfEveryInput(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		n := rapid.IntRange(0, 7).Draw(t, "n")
-		if err := checkTotals(t.Context(), n, rapid.SliceOfN(rapid.IntRange(1, n+2), 1, 5).Draw(t, "gaps")); err != nil {
+		gaps := rapid.SliceOfN(rapid.IntRange(1, n+2), 1, 5).Draw(t, "gaps")
+		if err := checkTotals(t.Context(), n, gaps); err != nil {
 			t.Fatal(err)
 		}
 	})
@@ -88,10 +90,12 @@ func TestTotalsAreThoseOfEveryInput(t *testing.T) {
 
 // These grids have many blocks. That of (18, 1) has layers of more than 2^16 states.
 func TestTotalsAgreeWithTheLaws(t *testing.T) {
-	for n, gaps := range map[int][]int{23: {5, 3, 1}, 17: {30, 9, 17, 6, 4, 1}, 90: {2, 3, 1}, 60: {7}, 30: {1, 1}, 19: {18, 1}} {
+	sorts := map[int][]int{23: {5, 3, 1}, 17: {30, 9, 17, 6, 4, 1}, 90: {2, 3, 1}, 60: {7}, 30: {1, 1}, 19: {18, 1}}
+	for n, gaps := range sorts {
 		laws := mustLaws(t, n, gaps...)
 		for p, got := range mustTotals(t, n, gaps...).Passes {
-			if want := (PassTotals{laws[p].Gap, laws[p].Mean(), laws[p].Comparisons, laws[p].Max()}); fmt.Sprint(got) != fmt.Sprint(want) {
+			want := PassTotals{laws[p].Gap, laws[p].Mean(), laws[p].Comparisons, laws[p].Max()}
+			if fmt.Sprint(got) != fmt.Sprint(want) {
 				t.Errorf("n = %d, pass %d of %v: got %v, want %v", n, p+1, gaps, got, want)
 			}
 		}
@@ -124,7 +128,8 @@ func TestKnownWorstCases(t *testing.T) {
 	}
 	cases := []known{
 		{12, 49, []int{5, 3, 1}}, {20, 146, []int{4, 1}},
-		{12, 48, []int{11, 10, 7, 1}}, {16, 85, []int{14, 5, 1}}, {20, 113, []int{9, 7, 4, 1}}, {23, 139, []int{9, 7, 4, 1}},
+		{12, 48, []int{11, 10, 7, 1}}, {16, 85, []int{14, 5, 1}},
+		{20, 113, []int{9, 7, 4, 1}}, {23, 139, []int{9, 7, 4, 1}},
 	}
 	if os.Getenv("THREEPASS_FULL") != "" {
 		cases = append(cases, known{32, 272, []int{13, 4, 1}}, known{32, 229, []int{9, 7, 4, 1}})
@@ -164,8 +169,8 @@ func TestProgressIsReportedAndCanBeStopped(t *testing.T) {
 		"totals":  func(ctx context.Context) error { _, err := SortTotals(ctx, 25, []int{5, 3, 1}); return err },
 	} {
 		var seen []float64
-		if err := run(work.WithMeter(t.Context(), func(done float64) { seen = append(seen, done) })); err != nil ||
-			len(seen) < 5 || !slices.IsSorted(seen) || slices.Index(seen, 1) != len(seen)-1 {
+		err := run(work.WithMeter(t.Context(), func(done float64) { seen = append(seen, done) }))
+		if err != nil || len(seen) < 5 || !slices.IsSorted(seen) || slices.Index(seen, 1) != len(seen)-1 {
 			t.Errorf("%s: %v, after %v", name, err, seen)
 		}
 		ctx, cancel := context.WithCancel(t.Context())
@@ -184,12 +189,14 @@ func TestBatchesCountTheMostMoves(t *testing.T) {
 			reversed[i] = uint64(n-1-i) * 0x0101010101010101
 		}
 		var totals passTotals
-		if totals.count(reversed.pass(1), 8); totals.counts[n*(n-1)/2] != 8 || totals.overtakes != int64(8*(n-1)) {
+		totals.count(reversed.pass(1), 8)
+		if totals.counts[n*(n-1)/2] != 8 || totals.overtakes != int64(8*(n-1)) {
 			t.Errorf("n = %d: got %v", n, totals)
 		}
 	}
 	if os.Getenv("THREEPASS_FULL") != "" {
-		if got, err := Enumerate(t.Context(), 12, []int{1}); err != nil || fmt.Sprint(got) != fmt.Sprint(mustLaws(t, 12, 1)) {
+		got, err := Enumerate(t.Context(), 12, []int{1})
+		if err != nil || fmt.Sprint(got) != fmt.Sprint(mustLaws(t, 12, 1)) {
 			t.Errorf("all 12! inputs: got %v, %v", got, err)
 		}
 	}

@@ -12,12 +12,14 @@ import (
 // Tuples visits all base^length tuples of digits below base, until the first error,
 // and returns how many it visited. The visitor may change the tuple, but must not keep it.
 func Tuples(base, length int, visit func(tuple []int) error) (int64, error) {
-	if err := cmp.Or(limit.Within("the base", base, 1, limit.Gap), limit.Within("the length", length, 0, 64)); err != nil {
+	err := cmp.Or(limit.Within("the base", base, 1, limit.Gap), limit.Within("the length", length, 0, 64))
+	if err != nil {
 		return 0, err
 	}
 	return visitAll(make([]int, length), integer.Pow(base, length), visit, func(tuple []int) bool {
 		for i := range tuple {
-			if tuple[i]++; tuple[i] != base {
+			tuple[i]++
+			if tuple[i] != base {
 				return true
 			}
 			tuple[i] = 0
@@ -34,7 +36,8 @@ func Interleavings(a, b int, visit func(word []int) error) (int64, error) {
 	if err := cmp.Or(limit.Within("a length", a, 0, 32), limit.Within("a length", b, 0, 32)); err != nil {
 		return 0, err
 	}
-	return visitAll(append(make([]int, a), slices.Repeat([]int{1}, b)...), integer.Binomial(a+b, a), visit, nextPermutation)
+	first := append(make([]int, a), slices.Repeat([]int{1}, b)...)
+	return visitAll(first, integer.Binomial(a+b, a), visit, nextPermutation)
 }
 
 func visitAll(x []int, size *big.Int, visit func([]int) error, next func([]int) bool) (count int64, err error) {

@@ -22,8 +22,10 @@ func TestTranscripts(t *testing.T) {
 				shell := exec.CommandContext(t.Context(), "sh", "-c", line)
 				shell.Dir = t.TempDir()
 				got, _ := shell.CombinedOutput() // some show a failure
-				pattern := strings.ReplaceAll("\n"+regexp.QuoteMeta(strings.TrimRight(want, "\n"))+"\n", "\n…\n", `\n(?:.*\n)*`)
-				if count++; !regexp.MustCompile(`\A` + pattern + `\z`).MatchString("\n" + string(got)) {
+				literal := "\n" + regexp.QuoteMeta(strings.TrimRight(want, "\n")) + "\n"
+				pattern := strings.ReplaceAll(literal, "\n…\n", `\n(?:.*\n)*`)
+				count++
+				if !regexp.MustCompile(`\A` + pattern + `\z`).MatchString("\n" + string(got)) {
 					t.Errorf("%s: $ %s\n%s", name, line, got)
 				}
 			}

@@ -17,7 +17,10 @@ type trap struct {
 // In the patterns for prose, ⟦⟧ stands for an inline formula.
 var (
 	inAnyFormula = []trap{
-		{regexp.MustCompile(`\\(?:operatorname|DeclareMathOperator|[hv]?phantom|mbox|(?:re)?newcommand|def|let)\b`), `is a blocked macro (1688); \mathrm may do`},
+		{
+			regexp.MustCompile(`\\(?:operatorname|DeclareMathOperator|[hv]?phantom|mbox|(?:re)?newcommand|def|let)\b`),
+			`is a blocked macro (1688); \mathrm may do`,
+		},
 		{regexp.MustCompile(`\\tag\b`), `is unreliable; write \qquad (E1)`},
 		{regexp.MustCompile(`<[A-Za-z/!]`), "is taken for HTML; put a space after <"},
 		{regexp.MustCompile(`\$`), "ends the formula"},
@@ -45,7 +48,8 @@ func traps(page string) (found []string) {
 	look := func(text string, traps []trap) {
 		for _, trap := range traps {
 			for _, match := range trap.pattern.FindAllString(text, -1) {
-				found = append(found, fmt.Sprintf("%q %s, in %.70q", match, trap.advice, text[max(strings.Index(text, match)-20, 0):]))
+				around := text[max(strings.Index(text, match)-20, 0):]
+				found = append(found, fmt.Sprintf("%q %s, in %.70q", match, trap.advice, around))
 			}
 		}
 	}
@@ -87,12 +91,15 @@ func TestFormulasRenderOnGitHub(t *testing.T) {
 }
 
 func TestTrapsAreFound(t *testing.T) {
-	const sound = "So $`a\\,b < c_{1}`$, ($x_k$), `$HOME` and \\$5.\n```math\n\\{a\\} \\\\\n50\\% \\left(|b|\\right)\n```\n```sh\n$ echo x^{2}\n```\n| $`\\lvert x\\rvert`$ |\n"
+	const sound = "So $`a\\,b < c_{1}`$, ($x_k$), `$HOME` and \\$5.\n" +
+		"```math\n\\{a\\} \\\\\n50\\% \\left(|b|\\right)\n```\n" +
+		"```sh\n$ echo x^{2}\n```\n| $`\\lvert x\\rvert`$ |\n"
 	if found := traps(sound); found != nil {
 		t.Errorf("a sound page has %q", found)
 	}
 	for _, page := range []string{
-		"$$a$$", "$$\na\n$$", "$`a\nb`$", `$a\,b$`, "$a*b*c$", "${a}_b c_{d}$", "$ a$", "$`\\operatorname{E}`$", "$`a<b`$", "$`5%`$",
+		"$$a$$", "$$\na\n$$", "$`a\nb`$", `$a\,b$`, "$a*b*c$", "${a}_b c_{d}$", "$ a$",
+		"$`\\operatorname{E}`$", "$`a<b`$", "$`5%`$",
 		"```math\na \\tag{1}\n```", "```math\n\\text{$b$}\n```", "- a\n\n  ```math\n  a\n  ```",
 		"mod-$`h`$", "$`h`$th", "[$`a`$](x)", "*so $`a`$*", "e^{2πij/g}", `\alpha`, "| $`|x|`$ |",
 	} {

@@ -66,7 +66,9 @@ func deadLinks(name string, texts map[string]string) (dead []string) {
 		}
 		text, isPage := texts[target]
 		_, err := os.Stat(target)
-		if !strings.Contains(found[2], ":") && (!isPage && err != nil || isPage && anchor != "" && !slices.Contains(anchors(text), anchor)) {
+		noFile := !isPage && err != nil
+		noAnchor := isPage && anchor != "" && !slices.Contains(anchors(text), anchor)
+		if !strings.Contains(found[2], ":") && (noFile || noAnchor) {
 			dead = append(dead, found[0])
 		}
 	}
@@ -84,7 +86,8 @@ func TestLinksLeadSomewhere(t *testing.T) {
 
 func TestDeadLinksAreFound(t *testing.T) {
 	got := deadLinks("a.md", map[string]string{
-		"a.md": "# Top\n[a](#top) [b](b.md#lemma-1as-printed) [c](b.md#ψ-and-n-1) [d](main.go#L1) [e](https://example.com#x) `[f](code)`\n" +
+		"a.md": "# Top\n[a](#top) [b](b.md#lemma-1as-printed) [c](b.md#ψ-and-n-1) " +
+			"[d](main.go#L1) [e](https://example.com#x) `[f](code)`\n" +
 			"[g](#gone) [h](b.md#comment) [i](gone.go)",
 		"b.md": "## `lemma-1.as-printed`\n## ψ, and n\n## ψ, and n\n```sh\n# comment\n```\n",
 	})

@@ -44,9 +44,10 @@ func onTerminal(t *testing.T, args string) (*exec.Cmd, *bufio.Reader) {
 }
 
 func TestARefusalFitsATerminal(t *testing.T) {
-	command, screen := onTerminal(t, "distribution -n 100 --gaps 13,4,1")
+	command, screen := onTerminal(t, "distribution -n 100 --gaps 9,7,4,1")
 	shown, _ := io.ReadAll(screen) // a terminal ends with an error
-	if code := exitCode(command.Wait()); code != 2 || !strings.Contains(string(shown), "`threepass simulate -n 100 --gaps 13,4,1`") {
+	const advice = "`threepass simulate -n 100 --gaps 9,7,4,1`"
+	if code := exitCode(command.Wait()); code != 2 || !strings.Contains(string(shown), advice) {
 		t.Errorf("exit code %d\n%s", code, shown)
 	}
 	for line := range strings.FieldsFuncSeq(string(shown), func(r rune) bool { return r == '\r' || r == '\n' }) {
@@ -59,7 +60,8 @@ func TestARefusalFitsATerminal(t *testing.T) {
 // Left alone, each would run for a minute or more.
 func TestLongWorkShowsProgressAndStops(t *testing.T) {
 	for _, args := range []string{
-		"distribution -n 1000 --gaps 1", "mean -n 10000 --gaps 5,3,1 --exact", "simulate -n 1000 --gaps ciura --trials 1e9",
+		"distribution -n 1000 --gaps 1", "mean -n 10000 --gaps 5,3,1 --exact",
+		"simulate -n 1000 --gaps ciura --trials 1e9",
 		"try deficit>=0 -n 1..20000",
 	} {
 		command, screen := onTerminal(t, args)
@@ -70,7 +72,8 @@ func TestLongWorkShowsProgressAndStops(t *testing.T) {
 			t.Fatal(err)
 		}
 		shown, _ := io.ReadAll(screen)
-		if code := exitCode(command.Wait()); code != 3 || !strings.HasSuffix(string(shown), "threepass: interrupted\r\n") {
+		code := exitCode(command.Wait())
+		if code != 3 || !strings.HasSuffix(string(shown), "threepass: interrupted\r\n") {
 			t.Errorf("%s: exit code %d\n%s", args, code, shown)
 		}
 	}
@@ -80,15 +83,17 @@ func TestTheWaitForSlurmShowsProgress(t *testing.T) {
 	folder := standIns(t, "echo 7; exec sleep 600", "true")
 	command, screen := onTerminal(t, "sweep --h 3 --g 2 --slurm 1 --out "+filepath.Join(folder, "out"))
 	for shown := ""; !strings.Contains(shown, "working for"); {
-		var err error
-		if shown, err = screen.ReadString('\r'); err != nil {
+		line, err := screen.ReadString('\r')
+		if err != nil {
 			t.Fatal(err)
 		}
+		shown = line
 	}
 	if err := command.Process.Signal(os.Interrupt); err != nil {
 		t.Fatal(err)
 	}
-	if shown, _ := io.ReadAll(screen); exitCode(command.Wait()) != 3 || !strings.Contains(string(shown), "`scancel 7`") {
+	shown, _ := io.ReadAll(screen)
+	if exitCode(command.Wait()) != 3 || !strings.Contains(string(shown), "`scancel 7`") {
 		t.Errorf("got %s", shown)
 	}
 }

@@ -9,7 +9,6 @@ import (
 
 	"example.com/threepass/cmd/threepass/internal/figure"
 	"example.com/threepass/cmd/threepass/internal/render"
-	"example.com/threepass/exhaustive"
 	"example.com/threepass/internal/limit"
 )
 
@@ -107,44 +106,4 @@ func (d distributionRequest) table(ctx context.Context, g grid, output render.Ou
 		return sheet.Add(view)
 	})
 	return cmp.Or(sheet.Close(), stopped)
-}
-
-func (d distributionRequest) find(ctx context.Context, sort render.Sort) (*render.Distribution, error) {
-	laws, totals, err := d.exactly(ctx, sort.N, sort.Gaps)
-	var variances exhaustive.Variances
-	if err == nil && laws != nil && d.wantsVariances {
-		variances, err = exhaustive.SortVariances(ctx, sort.N, sort.Gaps)
-	}
-	if limit.Refused(err) {
-		return nil, fmt.Errorf("%w; %s", err, instead(sort))
-	}
-	if err != nil {
-		return nil, err
-	}
-	return render.NewDistribution(sort, laws, totals, variances, d.rationals), nil
-}
-
-// exactly finds the totals, and the laws if they are wanted.
-func (d distributionRequest) exactly(
-	ctx context.Context, n int, gaps []int,
-) ([]exhaustive.Law, *exhaustive.Totals, error) {
-	var laws []exhaustive.Law
-	var refusal error
-	if d.wantsLaws {
-		laws, refusal = exhaustive.Laws(ctx, n, gaps)
-	}
-	switch {
-	case refusal != nil && !limit.Refused(refusal):
-		return nil, nil, refusal
-	case refusal != nil && d.needsLaws:
-		if _, err := exhaustive.SortTotals(limitsOnly(ctx), n, gaps); limit.Refused(err) {
-			return nil, nil, refusal
-		}
-		return nil, nil, fmt.Errorf("%w; --no-laws, without a plot, gives the means and maxima", refusal)
-	}
-	totals, err := exhaustive.SortTotals(ctx, n, gaps)
-	if err == nil && refusal != nil {
-		note(fmt.Sprintf("only means and maxima are given at n = %d, since %v", n, refusal))
-	}
-	return laws, totals, err
 }

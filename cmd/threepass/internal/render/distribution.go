@@ -52,10 +52,27 @@ func (x *exactNumber) decimal() string {
 	return decimal(float(x.of))
 }
 
+// UnknownMax stands for a maximum that is out of reach.
+const UnknownMax = -1
+
+// A maximum that is unknown is absent from JSON, and empty in CSV.
+type maximum int
+
+func (m maximum) IsZero() bool { return m == UnknownMax }
+
+func (m maximum) String() string { return m.or("") }
+
+func (m maximum) or(unknown string) string {
+	if m == UnknownMax {
+		return unknown
+	}
+	return fmt.Sprint(int(m))
+}
+
 type wholeSort struct {
 	Mean     *exactNumber `json:"mean"`
-	Max      int          `json:"max"`
-	Worst    []int        `json:"worst"`
+	Max      maximum      `json:"max,omitzero"`
+	Worst    []int        `json:"worst,omitzero"`
 	Variance *exactNumber `json:"variance,omitempty"`
 }
 
@@ -64,7 +81,7 @@ type passLaw struct {
 	Counts      counts       `json:"counts,omitempty"`
 	Mean        *exactNumber `json:"mean"`
 	Variance    *exactNumber `json:"variance,omitempty"`
-	Max         int          `json:"max"`
+	Max         maximum      `json:"max,omitzero"`
 	Comparisons *exactNumber `json:"comparisons"`
 }
 
@@ -81,27 +98,29 @@ func (c counts) MarshalJSON() ([]byte, error) {
 	return append(text[:len(text)-1], '}'), nil
 }
 
-// NewDistribution makes the view. The laws may be nil, and the variances zero.
+// NewDistribution makes the view. The laws may stop short or be nil, and the variances zero.
 func NewDistribution(
 	sort Sort, laws []exhaustive.Law, totals *exhaustive.Totals, variances exhaustive.Variances, r Rationals,
 ) *Distribution {
 	v := &Distribution{Sort: sort}
 	for p, t := range totals.Passes {
-		pass := passLaw{Gap: t.Gap, Mean: r.number(t.Moves), Max: t.MaxMoves, Comparisons: r.number(t.Comparisons)}
-		if laws != nil {
+		pass := passLaw{
+			Gap: t.Gap, Mean: r.number(t.Moves), Max: maximum(t.MaxMoves), Comparisons: r.number(t.Comparisons),
+		}
+		if p < len(laws) {
 			pass.Counts, pass.Variance = laws[p].Counts, r.number(laws[p].Variance())
 		}
 		v.Passes = append(v.Passes, pass)
 	}
 	whole := func(t exhaustive.Total, variance *big.Rat) wholeSort {
-		return wholeSort{r.number(t.Mean), t.Max, t.Worst, r.number(variance)}
+		return wholeSort{r.number(t.Mean), maximum(t.Max), t.Worst, r.number(variance)}
 	}
 	v.Total.Moves = whole(totals.Moves, variances.Moves)
 	v.Total.Comparisons = whole(totals.Comparisons, variances.Comparisons)
 	return v
 }
 
-func (v *Distribution) hasLaws() bool { return v.Passes[0].Counts != nil }
+func (v *Distribution) hasLaws() bool { return v.Passes[len(v.Passes)-1].Counts != nil }
 
 // Chances returns, by moves, the chances of pass p, counted from 0.
 func (v *Distribution) Chances(p int) []float64 {
@@ -124,10 +143,10 @@ func (v *Distribution) text(p *page) {
 		p.line("\nPass %d, gap %d", i+1, law.Gap)
 		rows := [][]string{
 			{"", "mean moves", law.Mean.String()},
-			{"", "most moves", fmt.Sprint(law.Max)},
+			{"", "most moves", law.Max.or("out of reach")},
 			{"", "mean comparisons", law.Comparisons.String()},
 		}
-		if !v.hasLaws() {
+		if law.Counts == nil {
 			p.columns(left, rows)
 			continue
 		}
@@ -147,7 +166,11 @@ func (w wholeSort) rows(cost string) [][]string {
 	if w.Variance != nil {
 		rows = append(rows, []string{"", "variance", w.Variance.String()})
 	}
-	return append(rows, []string{"", "most " + cost, fmt.Sprint(w.Max)}, []string{"", "reached by", worst})
+	rows = append(rows, []string{"", "most " + cost, w.Max.or("out of reach")})
+	if w.Max == UnknownMax {
+		return rows
+	}
+	return append(rows, []string{"", "reached by", worst})
 }
 
 // histogram draws the moves that are not rare, in at most 16 rows.
@@ -236,5 +259,5 @@ func (w wholeSort) cells() []string {
 	if w.Variance != nil {
 		variance = certain(interval.Rat(w.Variance.of), 9)
 	}
-	return []string{certain(interval.Rat(w.Mean.of), 9), variance, fmt.Sprint(w.Max)}
+	return []string{certain(interval.Rat(w.Mean.of), 9), variance, w.Max.or("–")}
 }
