@@ -21,7 +21,16 @@ func (l panel) frame() (centre, half interval.Interval) {
 
 // gauss is the rule on each of the panels, which run without a gap from 0 to at most 1/4,
 // and stop short of it only if n > 2h.
-func (p *Pair) gauss(n int, panels []panel, rule []quadrature.GaussNode) (q integrationRule) {
+func (p *Pair) gauss(n int, panels []panel, rule []quadrature.GaussNode) integrationRule {
+	q := p.gaussUpToCutOff(n, panels, rule)
+	if end := panels[len(panels)-1].to; end != 0.25 {
+		q.error = q.error.Add(p.tail(n, interval.Point(end).SinPi().Pow(2)))
+	}
+	return q
+}
+
+// gaussUpToCutOff leaves out of the error what lies beyond the panels.
+func (p *Pair) gaussUpToCutOff(n int, panels []panel, rule []quadrature.GaussNode) (q integrationRule) {
 	for _, l := range panels {
 		centre, half := l.frame()
 		scale := half.Add(half).Mul(interval.Pi())
@@ -31,9 +40,6 @@ func (p *Pair) gauss(n int, panels []panel, rule []quadrature.GaussNode) (q inte
 			q.samples = append(q.samples, quadrature.Sample{T: t, Weight: weight})
 		}
 		q.error = q.error.Add(p.gaussError(n, l, len(rule)))
-	}
-	if end := panels[len(panels)-1].to; end != 0.25 {
-		q.error = q.error.Add(p.tail(n, interval.Point(end).SinPi().Pow(2)))
 	}
 	return q
 }
