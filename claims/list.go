@@ -58,6 +58,7 @@ func Groups() []check.Group { return []check.Group{Paper, Errata, OurTheorems, O
 var ourTheorems = []string{
 	"conjecture-1", "conjecture-1.limit", "running-time", "conjecture-2", "corollary-9.common-factor",
 	"true-cost", "true-cost.enclosure", "true-cost.comparisons", "best-gaps",
+	"psi-11", "later-passes", "four-gaps",
 }
 
 func groupOf(c Claim) check.Group {

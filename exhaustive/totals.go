@@ -31,15 +31,28 @@ type Total struct {
 	Worst []int // a permutation of 0, …, n−1 that costs Max
 }
 
+// PassMeans is SortTotals for a caller who wants only the passes' means, and its refusal says so.
+func PassMeans(ctx context.Context, n int, gaps []int) ([]PassTotals, error) {
+	totals, err := sortTotals(ctx, "the exact mean", n, gaps)
+	if err != nil {
+		return nil, err
+	}
+	return totals.Passes, nil
+}
+
 // SortTotals finds the means of every pass and the worst cases of the whole sort, for
 // any gaps. It visits the states that Laws does, but keeps only a few bytes for each;
 // and it returns an error at once if they are too many.
 func SortTotals(ctx context.Context, n int, gaps []int) (*Totals, error) {
+	return sortTotals(ctx, "the exact worst case", n, gaps)
+}
+
+func sortTotals(ctx context.Context, wanted string, n int, gaps []int) (*Totals, error) {
 	if err := cmp.Or(limit.Size(n), limit.Sort(n, gaps)); err != nil {
 		return nil, err
 	}
 	first := firstWorking(n, gaps)
-	if err := checkReach(ctx, "the exact worst case", n, gaps[first:], surveyCost); err != nil {
+	if err := checkReach(ctx, wanted, n, gaps[first:], surveyCost); err != nil {
 		return nil, err
 	}
 	t := &Totals{Moves: Total{Mean: new(big.Rat)}, Comparisons: Total{Mean: new(big.Rat)}}

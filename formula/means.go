@@ -18,15 +18,16 @@ const (
 	Comparisons Cost = "comparisons"
 )
 
-// PassMean returns the mean cost of the pass of the last of the gaps. At most two
-// passes that move anything may come before it; for comparisons see also Minima.
+// PassMean returns the mean cost of the pass of the last of the gaps. There may be at
+// most three [DecidingGaps]; for comparisons see also Minima.
 func PassMean(ctx context.Context, cost Cost, gaps []int, n int) (*big.Rat, error) {
 	return sortcost.PassMean(ctx, sortcost.Cost(cost), gaps, n)
 }
 
 // EnclosePassMean encloses PassMean. It aims at a relative width of accuracy, from
-// 1e-15 to 1, and is certified whatever that is. A third pass whose gap is not 1 takes
-// as long as its rational.
+// 1e-15 to 1, and is certified whatever that is. It also serves the later passes, if the
+// first two [DecidingGaps] have no common factor but that of all. Without that, a third
+// pass whose gap is not 1 takes as long as its rational. For comparisons see also EncloseMinima.
 func EnclosePassMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy float64) (Enclosure, error) {
 	return sortcost.EnclosePassMean(ctx, sortcost.Cost(cost), gaps, n, accuracy)
 }
@@ -49,7 +50,8 @@ func Minima(ctx context.Context, gaps []int, n int) (*big.Rat, error) {
 }
 
 // EncloseMinima encloses Minima. It aims at the given width, not a relative one, and
-// is certified whatever that is. An infinite width takes no time.
+// is certified whatever that is. An infinite width takes no time. Where Minima has no
+// formula, the ends are the last gap, and its least common multiple with an earlier one.
 func EncloseMinima(ctx context.Context, gaps []int, n int, width float64) (Enclosure, error) {
 	return comparisons.EncloseMinima(ctx, gaps, n, width)
 }

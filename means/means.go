@@ -34,6 +34,7 @@ type Pass struct {
 	Unknown, Uncounted error  // why the moves are unknown, and why the comparisons are
 	Variance           *Value // of the moves; nil if unknown, or not asked for
 	NoVariance         error  // why it is unknown
+	NearPsi            bool   // whether the moves are out of reach, and only enclosed around ψ·n
 }
 
 // Result holds the means, and for coprime (h, g, 1) also ψ·n and the deficit.
@@ -69,10 +70,10 @@ func Compute(ctx context.Context, n int, gaps []int, options Options) (*Result, 
 type computation struct {
 	Result
 	exact       bool
-	quick, most float64          // the seconds for a rational that was not asked for, and for any value
-	working     []int            // the gaps of the passes that move something
-	pair        *formula.Pair    // if the gaps are a coprime (h, g, 1)
-	laws        []exhaustive.Law // of the first working passes, once a method has found them
+	quick, most float64                          // the seconds for a rational that was not asked for, and for any value
+	working     []int                            // the gaps of the passes that move something
+	pair        *formula.Pair                    // if the gaps are a coprime (h, g, 1)
+	counted     map[string]exhaustive.PassTotals // by the deciding gaps, once a method has found them
 }
 
 func (c *computation) run(ctx context.Context, n int, gaps []int) (*Result, error) {
@@ -88,7 +89,8 @@ func (c *computation) run(ctx context.Context, n int, gaps []int) (*Result, erro
 			c.working, places = append(c.working, gap), append(places, p)
 		}
 	}
-	c.Enclosable = len(c.working) <= 3
+	c.counted = map[string]exhaustive.PassTotals{}
+	c.Enclosable = len(c.working) == 0
 	if len(gaps) == 3 && gaps[2] == 1 {
 		c.pair, _ = formula.NewPair(gaps[0], gaps[1]) // nil unless they are coprime
 	}
@@ -102,11 +104,20 @@ func (c *computation) run(ctx context.Context, n int, gaps []int) (*Result, erro
 
 // findPass finds the means of a working pass. The first has the number 1.
 func (c *computation) findPass(ctx context.Context, number int) Pass {
-	r, pass := request{computation: c, number: number}, Pass{Gap: c.working[number-1]}
+	pass := Pass{Gap: c.working[number-1]}
+	gaps, _ := formula.DecidingGaps(c.working[:number], c.N) // run has checked them
+	r := request{computation: c, gaps: gaps, isLast: number == len(c.working)}
+	if r.isLast {
+		c.Enclosable = len(gaps) <= 3 || r.isEnclosable(ctx)
+	}
 	pass.Moves, pass.Unknown = r.byFirstOf(ctx, movesMethods)
+	if limit.Refused(pass.Unknown) && len(gaps) >= 3 && !c.exact {
+		pass.Moves, pass.Unknown = r.movesNearPsi(ctx, pass.Unknown)
+		pass.NearPsi = pass.Unknown == nil
+	}
 	if pass.Unknown != nil {
 		pass.Uncounted = pass.Unknown
-		if !c.exact || number <= 3 { // an exact third pass is worth the wait, if it was asked for
+		if !c.exact || len(gaps) <= 3 { // an exact third pass is worth the wait, if it was asked for
 			c.exact, c.most = false, min(c.most, hurriedSeconds)
 		}
 		return pass

@@ -86,11 +86,13 @@ func TestPassesOutOfReachLeaveTheOthers(t *testing.T) {
 	}
 }
 
-// Its last pass is out of reach, so the third comes from the formulas. The value is from a separate program.
+// The count is out of reach, so the formulas serve. The gap 2 erases the gap 4 for the last pass, but
+// not for its own, whose value is from a separate program.
 func TestTheThirdOfFourPasses(t *testing.T) {
 	result, _ := (&computation{quick: 0.1, most: 0.1}).run(t.Context(), 31, []int{9, 4, 2, 1})
+	last, _ := formula.ThirdPassMean(t.Context(), 9, 2, 31)
 	third := result.Passes[2]
-	if result.Last().Moves != nil || third.Moves.Exact.RatString() != "1398150892/98423325" ||
+	if result.Last().Moves.Exact.Cmp(last) != 0 || third.Moves.Exact.RatString() != "1398150892/98423325" ||
 		third.Comparisons.Exact == nil {
 		t.Errorf("got %+v", result.Passes)
 	}

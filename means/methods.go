@@ -2,6 +2,7 @@ package means
 
 import (
 	"context"
+	"fmt"
 	"math"
 
 	"example.com/threepass/exhaustive"
@@ -20,57 +21,62 @@ type method struct {
 
 // movesMethods are the ways to a pass's mean moves, in the order in which they are tried.
 var movesMethods = []method{
-	{ // An exact law, found for a later pass: no time.
-		applies: request.hasLaw,
+	{ // The count over all inputs, made for a later pass: no time.
+		applies: request.isCounted,
 		allowed: noTime,
-		find:    request.movesByLaw,
+		find:    request.movesByCount,
 	},
-	{ // The rational of a formula, where nothing else will do: polynomial in n.
-		applies: func(r request) bool { return r.number <= 3 && r.needsRational() },
+	{ // The rational of a formula, where it was asked for: polynomial in n.
+		applies: func(r request) bool { return r.hasRational() && r.needsRational() },
 		allowed: allTheTime,
 		find:    request.movesByFormula,
 	},
 	{ // The same, where it is quick.
-		applies: request.mayBeEnclosed,
+		applies: func(r request) bool { return r.hasRational() && !r.needsRational() },
 		allowed: func(r request) float64 { return r.quick },
 		find:    request.movesByFormula,
 	},
+	{ // The count over all inputs, where it is quick.
+		applies: func(r request) bool { return !r.hasRational() },
+		allowed: quickCount,
+		find:    request.movesByCount,
+	},
 	{ // ψ·n less the enclosed deficit: the time grows with the gaps, and hardly with n.
-		applies: func(r request) bool { return r.mayBeEnclosed() && r.hasDeficit() },
+		applies: func(r request) bool { return !r.needsRational() && r.hasDeficit() },
 		allowed: allTheTime,
 		find:    request.movesByDeficit,
 	},
-	{ // The enclosure of any other formula: likewise.
-		applies: func(r request) bool { return r.mayBeEnclosed() && !r.hasDeficit() },
+	{ // The enclosure of any other formula: likewise. From the fourth pass on it is exponential in g.
+		applies: func(r request) bool { return !r.needsRational() && !r.hasDeficit() },
 		allowed: allTheTime,
 		find:    request.enclosedMoves,
 	},
-	{ // The exact law: exponential in the first gap.
-		applies: func(r request) bool { return r.number > 3 },
+	{ // The count over all inputs: exponential in the first gap.
+		applies: func(r request) bool { return !r.hasRational() },
 		allowed: hurriedUnlessLast,
-		find:    request.movesByLaw,
+		find:    request.movesByCount,
 	},
 }
 
 // comparisonsMethods are the ways to its mean comparisons, which are moves + n − minima.
 var comparisonsMethods = []method{
-	{ // The exact law: no time if it is known, and otherwise exponential in the first gap.
-		applies: func(r request) bool { return !r.takesMinima() },
-		allowed: func(request) float64 { return hurriedSeconds },
-		find:    request.comparisonsByLaw,
+	{ // The count over all inputs: no time if it is made, and otherwise exponential in the first gap.
+		applies: func(r request) bool { return r.isCounted() || !r.hasMinima() },
+		allowed: quickCount,
+		find:    request.comparisonsByCount,
 	},
 	{ // The minima as a rational: polynomial in the gaps, or for a first pass in n.
-		applies: func(r request) bool { return r.takesMinima() && r.moves.Exact != nil },
+		applies: func(r request) bool { return r.hasMinima() && r.moves.Exact != nil },
 		allowed: quickUnlessExact,
 		find:    request.comparisonsByMinima,
 	},
 	{ // The minima enclosed: linear in the gaps.
-		applies: request.takesMinima,
+		applies: request.hasMinima,
 		allowed: func(request) float64 { return comparisonsSeconds },
 		find:    request.enclosedComparisons,
 	},
 	{ // The minima between two closed forms: no time.
-		applies: request.takesMinima,
+		applies: func(request) bool { return true },
 		allowed: noTime,
 		find:    request.roughComparisons,
 	},
@@ -79,7 +85,8 @@ var comparisonsMethods = []method{
 // A request is for one working pass of a computation.
 type request struct {
 	*computation
-	number int    // among the working passes, from 1
+	gaps   []int // those that decide its work, and its own
+	isLast bool
 	moves  *Value // once they are known
 }
 
@@ -100,30 +107,36 @@ func (r request) byFirstOf(ctx context.Context, methods []method) (*Value, error
 	return nil, refusal
 }
 
-// gaps are the working gaps, up to this pass's.
-func (r request) gaps() []int { return r.working[:r.number] }
-
 // Where the methods apply.
 
-func (r request) hasLaw() bool { return r.number <= len(r.laws) }
-
-func (r request) hasDeficit() bool { return r.number == 3 && r.pair != nil }
-
-func (r request) mayBeEnclosed() bool { return r.number <= 3 && !r.needsRational() }
-
-// needsRational reports whether the pass has no enclosure, or a rational was asked for. A
-// second pass is excused if the last one is unknown anyway.
-func (r request) needsRational() bool {
-	if r.number == 3 && r.working[2] != 1 {
-		return true
-	}
-	return r.exact && (r.number != 2 || r.Last().Unknown == nil)
+func (r request) isCounted() bool {
+	_, counted := r.counted[fmt.Sprint(r.gaps)]
+	return counted
 }
 
-// takesMinima reports whether a formula gives the minima, and no law is at hand.
-func (r request) takesMinima() bool {
-	hasFormula := r.number < 3 || r.number == 3 && r.working[1]%r.working[2] == 0
-	return hasFormula && !r.hasLaw()
+func (r request) hasDeficit() bool { return len(r.gaps) == 3 && r.pair != nil }
+
+// hasRational reports whether a formula gives the moves exactly.
+func (r request) hasRational() bool { return len(r.gaps) <= 3 }
+
+// needsRational reports whether a rational was asked for. An earlier pass of two gaps is
+// excused if the last one is unknown anyway.
+func (r request) needsRational() bool {
+	return r.exact && (len(r.gaps) != 2 || r.Last().Unknown == nil)
+}
+
+// isEnclosable reports whether a formula would enclose the moves. It asks in a context that has
+// ended, so that no work is done.
+func (r request) isEnclosable(ctx context.Context) bool {
+	ended, end := context.WithCancel(ctx)
+	end()
+	_, err := r.enclosedMoves(ended)
+	return !limit.Refused(err)
+}
+
+// hasMinima reports whether a formula gives the minima.
+func (r request) hasMinima() bool {
+	return len(r.gaps) < 3 || len(r.gaps) == 3 && r.gaps[1]%r.gaps[2] == 0
 }
 
 // What they are allowed, in estimated seconds of one core.
@@ -139,11 +152,14 @@ func noTime(request) float64 { return 0 }
 func allTheTime(r request) float64 { return r.most }
 
 func hurriedUnlessLast(r request) float64 {
-	if r.number == len(r.working) {
+	if r.isLast {
 		return r.most
 	}
 	return hurriedSeconds
 }
+
+// quickCount is more than a formula's rational is allowed, since a count serves every earlier pass too.
+func quickCount(r request) float64 { return 4 * r.quick }
 
 func quickUnlessExact(r request) float64 {
 	if r.exact {
@@ -157,32 +173,32 @@ func quickUnlessExact(r request) float64 {
 // accuracy is the relative width at which enclosures aim.
 const accuracy = 1e-10
 
-// law finds the pass's exact law, and keeps those of the earlier passes, which come with it.
-func (r request) law(ctx context.Context) (exhaustive.Law, error) {
-	if !r.hasLaw() {
-		laws, err := exhaustive.Laws(ctx, r.N, r.gaps())
+// count finds the pass's means over all inputs, and keeps those of the earlier passes, which
+// come with them.
+func (r request) count(ctx context.Context) (exhaustive.PassTotals, error) {
+	if !r.isCounted() {
+		passes, err := exhaustive.PassMeans(ctx, r.N, r.gaps)
 		if err != nil {
-			return exhaustive.Law{}, err
+			return exhaustive.PassTotals{}, err
 		}
-		r.laws = laws
+		for i, pass := range passes {
+			r.counted[fmt.Sprint(r.gaps[:i+1])] = pass
+		}
 	}
-	return r.laws[r.number-1], nil
+	return r.counted[fmt.Sprint(r.gaps)], nil
 }
 
-func (r request) movesByLaw(ctx context.Context) (*Value, error) {
-	law, err := r.law(ctx)
-	if err != nil {
-		return nil, err
-	}
-	return exactly(law.Mean(), nil)
+func (r request) movesByCount(ctx context.Context) (*Value, error) {
+	pass, err := r.count(ctx)
+	return exactly(pass.Moves, err)
 }
 
 func (r request) movesByFormula(ctx context.Context) (*Value, error) {
-	return exactly(formula.PassMean(ctx, formula.Moves, r.gaps(), r.N))
+	return exactly(formula.PassMean(ctx, formula.Moves, r.gaps, r.N))
 }
 
 func (r request) enclosedMoves(ctx context.Context) (*Value, error) {
-	return enclosed(formula.EnclosePassMean(ctx, formula.Moves, r.gaps(), r.N, accuracy))
+	return enclosed(formula.EnclosePassMean(ctx, formula.Moves, r.gaps, r.N, accuracy))
 }
 
 // movesByDeficit keeps the deficit, which is narrower than ψ·n less the mean would be.
@@ -199,22 +215,35 @@ func (r request) movesByDeficit(ctx context.Context) (*Value, error) {
 	return &Value{Enclosure: interval.Rat(psiN).Sub(deficit)}, nil
 }
 
-func (r request) comparisonsByLaw(ctx context.Context) (*Value, error) {
-	law, err := r.law(ctx)
-	return exactly(law.Comparisons, err)
+// movesNearPsi is the last resort, for a pass that every method has refused. The refusal stands
+// unless the enclosure's ends are within a factor of two.
+func (r request) movesNearPsi(ctx context.Context, refusal error) (*Value, error) {
+	if r.N/r.gaps[0]/r.gaps[1] < r.gaps[1] { // below hg² it would say nothing: spare the time for ψ
+		return nil, refusal
+	}
+	moves, err := formula.EncloseMovesNearPsi(limit.WithSeconds(ctx, r.most), r.gaps, r.N)
+	if limit.Refused(err) || err == nil && moves.Hi > 2*moves.Lo {
+		return nil, refusal
+	}
+	return enclosed(moves, err)
+}
+
+func (r request) comparisonsByCount(ctx context.Context) (*Value, error) {
+	pass, err := r.count(ctx)
+	return exactly(pass.Comparisons, err)
 }
 
 func (r request) comparisonsByMinima(ctx context.Context) (*Value, error) {
-	return r.comparisonsFrom(exactly(formula.Minima(ctx, r.gaps(), r.N)))
+	return r.comparisonsFrom(exactly(formula.Minima(ctx, r.gaps, r.N)))
 }
 
 func (r request) enclosedComparisons(ctx context.Context) (*Value, error) {
 	width := accuracy * max(r.moves.Enclosure.Lo, 1)
-	return r.comparisonsFrom(enclosed(formula.EncloseMinima(ctx, r.gaps(), r.N, width)))
+	return r.comparisonsFrom(enclosed(formula.EncloseMinima(ctx, r.gaps, r.N, width)))
 }
 
 func (r request) roughComparisons(ctx context.Context) (*Value, error) {
-	return r.comparisonsFrom(enclosed(formula.EncloseMinima(ctx, r.gaps(), r.N, math.Inf(1))))
+	return r.comparisonsFrom(enclosed(formula.EncloseMinima(ctx, r.gaps, r.N, math.Inf(1))))
 }
 
 func (r request) comparisonsFrom(minima *Value, err error) (*Value, error) {

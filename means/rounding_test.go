@@ -18,7 +18,7 @@ func TestLargeMeansAreRoundedOutward(t *testing.T) {
 		gaps, n := [][]int{{2, 3, 1}, {5, 3, 1}, {3, 5, 1}}[i%3], 1e9+rng.IntN(1e9<<(i/2))
 		c := computation{most: limit.Seconds, working: gaps, Result: Result{N: n}}
 		c.pair, _ = formula.NewPair(gaps[0], gaps[1])
-		mean, err := request{computation: &c, number: 3}.byFirstOf(t.Context(), movesMethods)
+		mean, err := request{computation: &c, gaps: c.working}.byFirstOf(t.Context(), movesMethods)
 		if err != nil {
 			t.Fatal(err)
 		}

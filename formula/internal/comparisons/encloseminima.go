@@ -17,7 +17,7 @@ import (
 // EncloseMinima encloses Minima. It aims at the given width, not a relative one, and
 // is certified whatever that is. An infinite width takes no time.
 func EncloseMinima(ctx context.Context, gaps []int, n int, width float64) (interval.Interval, error) {
-	working, err := racingGaps(gaps, n)
+	working, err := layout.DecidingGaps(gaps, n)
 	switch {
 	case err != nil:
 		return interval.Whole(), err
@@ -25,6 +25,8 @@ func EncloseMinima(ctx context.Context, gaps []int, n int, width float64) (inter
 		return interval.Whole(), limit.Refuse("the width must be positive, not %g", width)
 	case len(working) == 0:
 		return interval.Int(min(gaps[len(gaps)-1], n)), nil
+	case !hasRaces(working):
+		return laterMinima(working, n), nil
 	case len(working) == 1:
 		return EncloseFirstMinima(working[0], n), nil
 	}
@@ -37,6 +39,16 @@ func EncloseMinima(ctx context.Context, gaps []int, n int, width float64) (inter
 		return encloseSecondMinima(ctx, working[0], working[1], n, width)
 	}
 	return encloseThirdMinima(ctx, working[0], working[1], working[2], n, width)
+}
+
+// laterMinima is (L13) of docs/methods/later-passes.md. The head of each chain is a minimum. A place
+// is none if it lies a common multiple of this gap and an earlier one after another place.
+func laterMinima(gaps []int, n int) interval.Interval {
+	last, most := gaps[len(gaps)-1], n
+	for _, earlier := range gaps[:len(gaps)-1] {
+		most = min(most, earlier/integer.GCD(earlier, last)*last)
+	}
+	return interval.Interval{Lo: float64(last), Hi: float64(most)}
 }
 
 // roughMinima is (M2), (M3) and (M4), for two or three working gaps.

@@ -22,10 +22,15 @@ import (
 // of the gaps, when its pass begins. Passes that move nothing aside, that must be
 // the first pass, the second, or a third whose gap divides the second's.
 func Minima(ctx context.Context, gaps []int, n int) (*big.Rat, error) {
-	working, err := racingGaps(gaps, n)
+	working, err := layout.DecidingGaps(gaps, n)
 	switch {
 	case err != nil:
 		return nil, err
+	case len(working) > 3:
+		return nil, limit.Refuse("no formula gives the exact comparisons of a pass after the third")
+	case !hasRaces(working):
+		return nil, limit.Refuse(
+			"no formula gives the comparisons of a third pass whose gap does not divide the second's")
 	case len(working) == 0: // the chains are sorted
 		return integer.Frac(min(gaps[len(gaps)-1], n), 1), nil
 	case len(working) == 1:
@@ -55,14 +60,9 @@ func raceMinima(ctx context.Context, gaps []int, n int) (*big.Rat, error) {
 	return sum, nil
 }
 
-// racingGaps is movingGaps, for the passes whose minima have a formula.
-func racingGaps(gaps []int, n int) ([]int, error) {
-	working, err := layout.MovingGaps(gaps, n)
-	if len(working) == 3 && working[1]%working[2] != 0 {
-		return nil, limit.Refuse(
-			"no formula gives the comparisons of a third pass whose gap does not divide the second's")
-	}
-	return working, err
+// hasRaces reports whether a formula gives the minima of the last of the deciding gaps.
+func hasRaces(deciding []int) bool {
+	return len(deciding) < 3 || len(deciding) == 3 && deciding[1]%deciding[2] == 0
 }
 
 // secondMinima sums over the places of one chain. From its h-th place on the

@@ -37,6 +37,14 @@ func (p LaterPass) walkRows(bytesPerWeight float64) (rows, steps float64) {
 	return walks * g * states, f * g * h
 }
 
+// outcomes is for the costs of a walk's last rows.
+func (p LaterPass) outcomes(rows float64) float64 {
+	if len(p.Gaps) == 4 {
+		return 0
+	}
+	return rows / float64(p.Gaps[1]) * p.cost()
+}
+
 func binomial(n, k float64) float64 {
 	logFactorial := func(x float64) float64 {
 		value, _ := math.Lgamma(x + 1)
@@ -59,7 +67,7 @@ func (p LaterPass) ExactPsi() float64 {
 		return 1e-9 * (g*h*(150+8*words) + 5*words*words)
 	}
 	rows, steps := p.walkRows(100 + 16*words)
-	return 1e-9 * (rows*h*(100+h*(5+words/6)) + 100*steps)
+	return 1e-9*(rows*h*(100+h*(5+words/6))+100*steps) + p.outcomes(rows)
 }
 
 // PsiByWalk is for the same walk in floats.
@@ -67,7 +75,7 @@ func (p LaterPass) PsiByWalk() float64 {
 	h, _, f := p.sizes()
 	rows, steps := p.walkRows(16)
 	if len(p.Gaps) > 4 {
-		return 1e-9 * (rows*(h*(10+p.band())+min(h, f)*(100+10*f)) + 30*steps)
+		return 1e-9*(rows*(h*(10+p.band())+min(h, f)*(100+10*f))+30*steps) + p.outcomes(rows)
 	}
 	return 1e-9 * (rows*h*(10+p.band()) + 100*steps)
 }
@@ -90,12 +98,22 @@ func (p LaterPass) table() float64 {
 		point = 3 * ((c-1)*float64(p.Order) + g)
 	}
 	if c > 1 || math.Pow(g, f-1) > min(p.Points, 1<<24) { // every cost is computed afresh
-		point += 12 * g * f / c
-		for i := 3; i < len(p.Gaps); i++ {
-			point += 12 * float64(p.Gaps[i-1]) * float64(p.Gaps[i])
-		}
+		return p.Points * (1e-9*point + p.cost())
 	}
-	return 1e-9 * p.Points * point
+	return 1e-9*p.Points*point + binomial(g+f-2, f-1)*p.cost()
+}
+
+// cost is for pushing one element's frontiers through the passes. It is infinite if they would
+// not fit in memory.
+func (p LaterPass) cost() (seconds float64) {
+	for i := 2; i < len(p.Gaps)-1; i++ {
+		from, to := p.Gaps[i-1], p.Gaps[i]
+		if to > 1e7 {
+			return math.Inf(1)
+		}
+		seconds += 12e-9 * float64(to) * float64(1+from/integer.GCD(from, to))
+	}
+	return seconds
 }
 
 // Mean is for the enclosure, without ψ.

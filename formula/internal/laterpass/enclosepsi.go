@@ -24,7 +24,8 @@ func (p Pass) EnclosePsi(ctx context.Context) (interval.Interval, error) {
 		return interval.Whole(), err
 	}
 	if p.pointWalkSeconds() < p.shape().PsiByWalk() {
-		return p.psiByPoints(ctx, p.newPoisson(negligibleChance))
+		inner, _ := p.inner()
+		return p.psiByPoints(ctx, p.newPoisson(negligibleChance), newRoots(inner.order()))
 	}
 	return p.psiByWalk(ctx, p.newPoisson(negligibleChance))
 }
@@ -76,7 +77,6 @@ func (p Pass) newPoisson(negligible float64) poisson {
 }
 
 func (poisson) unit() float64               { return 1 }
-func (poisson) add(sum, weight *float64)    { *sum += *weight }
 func (poisson) isZero(weight *float64) bool { return *weight == 0 }
 
 func (law poisson) drop(row []float64) {
@@ -89,41 +89,37 @@ func (law poisson) drop(row []float64) {
 	}
 }
 
-// whole returns the weight of all placings as the walk computes it, but for the additions that
-// merge states; and an enclosure of the truth.
+// whole encloses the weight of all placings.
 func (law poisson) whole(p Pass) interval.Interval {
 	row := make([]float64, p.h)
 	row[0] = 1
 	for range p.g {
 		law.drop(row)
 	}
-	return law.enclose(row[p.h-1], law.drift.Mul(interval.Int(p.g))).Add(numeric.UpTo(law.lost.Hi))
+	return law.enclose(row[p.h-1], p.g).Widen(law.lost)
 }
 
-// enclose bounds a sum of positive terms, each of which was computed with relative errors that
-// total at most η.
-func (poisson) enclose(computed float64, eta interval.Interval) interval.Interval {
-	return interval.Point(computed).Div(interval.Point(1).Widen(compounded(eta)))
+// enclose bounds the true weight of the walks that make up a computed one, after some cells.
+func (law poisson) enclose(computed float64, cells int) interval.Interval {
+	return interval.Point(computed).Div(interval.Point(1).Widen(compounded(law.drift.Mul(interval.Int(cells)))))
 }
 
 // psiByWalk is Psi's walk in floats, with the error (L11).
 func (p Pass) psiByWalk(ctx context.Context, law poisson) (interval.Interval, error) {
-	// A weight is merged with at most one from each other kind of step, and M decides the kind.
-	eta := law.drift.Add(units(1)).Mul(interval.Int(p.g))
 	parts, err := work.Map(ctx, p.walks(), func(ctx context.Context, i int) (sum interval.Interval, _ error) {
 		chains, cost := p.walkPart(i)
 		outcomes, err := walk(ctx, p, chains, law)
 		terms := make([]interval.Interval, len(outcomes)+1)
 		for k, o := range outcomes {
-			terms[k] = law.enclose(o.weight, eta).Mul(interval.Int(cost(o.shifts)))
+			terms[k] = law.enclose(o.weight, p.g).Mul(interval.Int(cost(o.shifts)))
 		}
 		return sumInPairs(terms), err
 	})
 	if err != nil {
 		return interval.Whole(), err
 	}
-	lost := numeric.UpTo(law.lost.Hi).Mul(interval.Int(p.mostCost()))
-	return numeric.Sum(parts).Add(lost).Div(law.whole(p)).Div(interval.Point(2)), nil
+	lost := law.lost.Mul(interval.Int(p.mostCost()))
+	return numeric.Sum(parts).Widen(lost).Div(law.whole(p)).Div(interval.Point(2)), nil
 }
 
 // inner is the pass without the first gap. If g and f are coprime, its cost is this pass's, as a
@@ -133,52 +129,51 @@ func (p Pass) inner() (inner Pass, ok bool) {
 	return inner, err == nil && len(inner.gaps) >= 4 && inner.grid().size() <= mostPoints
 }
 
-// psiByPoints expands the inner pass's cost, and walks once for each point. The error is (L12).
-func (p Pass) psiByPoints(ctx context.Context, law poisson) (interval.Interval, error) {
+// psiByPoints expands the inner pass's cost, and walks once for each point, or pair of conjugate
+// points. The error is (L12).
+func (p Pass) psiByPoints(ctx context.Context, law poisson, roots roots) (interval.Interval, error) {
 	inner, _ := p.inner()
-	t, err := inner.newTable(ctx, newRoots(inner.order()))
+	t, err := inner.newTable(ctx, roots)
 	if err != nil {
 		return interval.Whole(), err
 	}
-	f, size := inner.g, len(t.coefficients)
-	indices, gInverse := make([][]int, p.g), inverse(p.g, f) // by s and M_s: the list's index, x_s/g mod f
-	for s := range indices {
-		for m := range p.h {
-			indices[s] = append(indices[s], integer.Mod(p.frontier(s, m), f)*gInverse%f)
-		}
-	}
-	parts, err := work.Map(ctx, (size-1)/batch+1, func(ctx context.Context, task int) (interval.Interval, error) {
-		o, z := t.newOrbit(), make([]complex128, f)
-		var sum interval.Interval
+	size, indices, whole := len(t.coefficients), p.listIndices(), law.whole(p)
+	eta := law.drift.Add(interval.Point(roots.slack)).Add(units(4)).Mul(interval.Int(p.g))
+	slack := compounded(eta).Mul(whole).Add(law.lost.Add(law.lost)) // for a coefficient of size 1
+	parts, err := work.Map(ctx, (size-1)/batch+1, func(ctx context.Context, task int) (sum interval.Interval, _ error) {
+		o, z := t.newOrbit(), make([]complex128, inner.g)
 		for index := task * batch; index < min((task+1)*batch, size) && ctx.Err() == nil; index++ {
 			o.moveTo(index)
-			conjugate := o.member(0, -1)
-			if conjugate < index || t.coefficients[index] == 0 {
+			coefficient, conjugate := t.coefficients[index], o.member(0, -1)
+			if conjugate < index || coefficient == 0 {
 				continue
 			}
 			for i := range z {
-				z[i] = t.roots.values[o.twice[i]]
+				z[i] = roots.values[o.twice[i]]
 			}
-			copies := interval.Int(1 + integer.Iverson(conjugate != index))
-			sum = sum.Add(interval.Point(real(t.coefficients[index] * law.meanProduct(z, indices))).Mul(copies))
+			term := interval.Point(real(coefficient * law.meanProduct(z, indices)))
+			term = term.Widen(slack.Mul(interval.Point(math.Sqrt(squaredSize(coefficient)))))
+			sum = sum.Add(term.Mul(interval.Int(1 + integer.Iverson(conjugate != index))))
 		}
 		return sum, ctx.Err()
 	})
 	if err != nil {
 		return interval.Whole(), err
 	}
-	mass := 0.0
-	for index, o := 0, t.newOrbit(); index < size; index++ {
-		o.moveTo(index)
-		if conjugate := o.member(0, -1); conjugate >= index {
-			mass += math.Sqrt(squaredSize(t.coefficients[index])) * float64(1+integer.Iverson(conjugate != index))
+	meanCost := sumInPairs(parts).Div(whole).Div(interval.Int(size)).Widen(t.slack.Add(t.slack))
+	return meanCost.Div(interval.Point(2)), nil
+}
+
+// listIndices gives, by s and M_s, the index that list s has in the third pass: x_s/g mod f.
+func (p Pass) listIndices() [][]int {
+	f := p.gaps[2]
+	indices, gInverse := make([][]int, p.g), inverse(p.g, f)
+	for s := range indices {
+		for m := range p.h {
+			indices[s] = append(indices[s], integer.Mod(p.frontier(s, m), f)*gInverse%f)
 		}
 	}
-	whole := law.whole(p)
-	eta := law.drift.Add(interval.Point(t.roots.slack)).Add(units(4)).Mul(interval.Int(p.g))
-	slack := compounded(eta).Mul(whole).Add(law.lost.Add(law.lost)).Mul(interval.Point(mass))
-	mean := numeric.Sum(parts).Widen(slack).Div(whole).Div(interval.Int(size))
-	return mean.Widen(t.slack.Add(t.slack)).Div(interval.Point(2)), nil
+	return indices
 }
 
 // meanProduct sums Π z[indices[s][M_s]], over 0 < s < g, with the weights of the placings.

@@ -32,7 +32,11 @@ func (p Pass) EncloseMean(ctx context.Context, n int, accuracy float64) (interva
 	if err != nil {
 		return interval.Whole(), err
 	}
-	mean, errs, err := in.evaluate(ctx)
+	points, err := p.expand(ctx, newRoots(p.order()))
+	if err != nil {
+		return interval.Whole(), err
+	}
+	mean, errs, err := in.evaluate(ctx, points)
 	if err != nil {
 		return interval.Whole(), err
 	}
@@ -47,7 +51,6 @@ type integral struct {
 	psi     interval.Interval
 	tail    tail
 	rule    deficit.Rule
-	roots   roots
 	pruning float64 // what the points that are left out may add to the mean
 }
 
@@ -62,7 +65,7 @@ func (p Pass) newIntegral(n int, psi interval.Interval, accuracy float64) (*inte
 	tolerance := max(accuracy*float64(settled), 1e-14*float64(n)) * max(psi.Lo, 1e-6) / 8
 	tail := p.newTail(n)
 	rule := pair.Rule(n, tail.cutOff(tolerance), tolerance)
-	return &integral{p, n, psi, tail, rule, newRoots(p.order()), tolerance}, nil
+	return &integral{p, n, psi, tail, rule, tolerance}, nil
 }
 
 // errorTerms bounds each error of the mean.
@@ -80,11 +83,7 @@ func (e errorTerms) total() interval.Interval {
 }
 
 // evaluate gives ψn − n Σ weight·(2ψ − F/n), and how far that can be from the mean.
-func (in *integral) evaluate(ctx context.Context) (mean interval.Interval, errs errorTerms, _ error) {
-	points, err := in.expand(ctx, in.roots)
-	if err != nil {
-		return mean, errs, err
-	}
+func (in *integral) evaluate(ctx context.Context, points expansion) (mean interval.Interval, errs errorTerms, _ error) {
 	blocks := in.newBlocks(in.n, in.rule.Samples)
 	sum, err := in.sumPoints(ctx, points, blocks)
 	if err != nil {

@@ -58,7 +58,6 @@ func (p Pass) walkTotal(ctx context.Context, i int) (*big.Int, error) {
 type counting struct{}
 
 func (counting) unit() big.Int               { return *big.NewInt(1) }
-func (counting) add(sum, weight *big.Int)    { sum.Add(sum, weight) }
 func (counting) isZero(weight *big.Int) bool { return weight.Sign() == 0 }
 
 // drop sets row[M] to Σ C(M, m)·row[m], by Pascal's rule.

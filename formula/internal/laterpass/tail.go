@@ -1,7 +1,6 @@
 package laterpass
 
 import (
-	"context"
 	"math"
 
 	"example.com/threepass/formula/internal/numeric"
@@ -54,13 +53,8 @@ func (l tail) cutOff(tolerance float64) (end float64) {
 	return 0.25
 }
 
-// EncloseNearPsi encloses the mean by Theorem L2 alone, for n ≥ h. It takes no longer than ψ, and
-// its width does not grow with n.
-func (p Pass) EncloseNearPsi(ctx context.Context, n int) (interval.Interval, error) {
-	psi, err := p.EnclosePsi(ctx)
-	if err != nil {
-		return interval.Whole(), err
-	}
+// NearPsi encloses the mean by Theorem L2 alone, for n ≥ h, given ψ. Its width does not grow with n.
+func (p Pass) NearPsi(psi interval.Interval, n int) interval.Interval {
 	l, size := p.newTail(n), interval.Int(n)
 	cost := numeric.UpTo(interval.Int(l.mostCost).Hi)
 	best := cost.Mul(interval.Frac(n, 2))
@@ -69,5 +63,5 @@ func (p Pass) EncloseNearPsi(ctx context.Context, n int) (interval.Interval, err
 		mean := psi.Add(cost.Sub(psi.Add(psi)).Mul(t)).Mul(size).Widen(l.beyond(end))
 		best = interval.Interval{Lo: max(best.Lo, mean.Lo), Hi: min(best.Hi, mean.Hi)}
 	}
-	return best, nil
+	return best
 }

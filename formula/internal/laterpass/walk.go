@@ -16,7 +16,6 @@ type arithmetic[W any] interface {
 	unit() W
 	// drop replaces the weights, by M, by those after one more cell.
 	drop(row []W)
-	add(sum, weight *W)
 	isZero(weight *W) bool
 }
 
@@ -60,7 +59,7 @@ func walk[W any](ctx context.Context, p Pass, chains []int, a arithmetic[W]) ([]
 					}
 					targets[kind] = next[places[string(key)]].row
 				}
-				a.add(&targets[kind][m], &from.row[m])
+				targets[kind][m] = from.row[m] // no other state leads there with this M
 			}
 		}
 		states = next

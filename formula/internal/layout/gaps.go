@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"slices"
 
+	"example.com/threepass/internal/integer"
 	"example.com/threepass/internal/limit"
 )
 
@@ -18,17 +19,35 @@ func WorkingGaps(gaps []int, n int) (working []int) {
 	return working
 }
 
-// MovingGaps returns the working gaps if the last gap is one of them, and otherwise none.
-func MovingGaps(gaps []int, n int) ([]int, error) {
+// DecidingGaps returns the gaps on which the last pass's work depends, and then its own; or none
+// if it moves nothing. They are the working gaps, less those that are erased: a pass whose gap
+// divides the one before sorts whole chains of that one, and so leaves no trace of it.
+func DecidingGaps(gaps []int, n int) ([]int, error) {
 	if err := cmp.Or(limit.Size(n), limit.Sort(n, gaps)); err != nil {
 		return nil, err
 	}
-	working := WorkingGaps(gaps, n)
-	if len(working) == len(WorkingGaps(gaps[:len(gaps)-1], n)) {
+	earlier := WorkingGaps(gaps[:len(gaps)-1], n)
+	if len(WorkingGaps(gaps, n)) == len(earlier) {
 		return nil, nil
 	}
-	if len(working) > 3 {
-		return nil, limit.Refuse("no formula gives the mean of a pass after the third")
+	var deciding []int
+	for _, gap := range earlier {
+		for len(deciding) > 0 && deciding[len(deciding)-1]%gap == 0 {
+			deciding = deciding[:len(deciding)-1]
+		}
+		deciding = append(deciding, gap)
 	}
-	return working, nil
+	return append(deciding, gaps[len(gaps)-1]), nil
+}
+
+// CommonFactor returns the greatest common divisor of the gaps, and the gaps divided by it. The
+// passes sort that many interleaved subarrays apart, by the divided gaps.
+func CommonFactor(gaps []int) (factor int, divided []int) {
+	for _, gap := range gaps {
+		factor = integer.GCD(factor, gap)
+	}
+	for _, gap := range gaps {
+		divided = append(divided, gap/factor)
+	}
+	return factor, divided
 }

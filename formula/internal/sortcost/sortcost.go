@@ -1,5 +1,5 @@
-// Package sortcost gives the mean moves or comparisons of any list with at most three working
-// gaps, from the formula for each pass.
+// Package sortcost gives the mean moves or comparisons of a list of gaps, from the formula for
+// each pass.
 package sortcost
 
 import (
@@ -34,18 +34,18 @@ func (c Cost) Check() error {
 	return nil
 }
 
-// movingGaps is layout.MovingGaps, for a cost that is known.
-func (c Cost) movingGaps(gaps []int, n int) ([]int, error) {
+// decidingGaps is layout.DecidingGaps, for a cost that is known.
+func (c Cost) decidingGaps(gaps []int, n int) ([]int, error) {
 	if err := c.Check(); err != nil {
 		return nil, err
 	}
-	return layout.MovingGaps(gaps, n)
+	return layout.DecidingGaps(gaps, n)
 }
 
-// PassMean returns the mean cost of the pass of the last of the gaps. At most two
-// passes that move anything may come before it; for comparisons see also Minima.
+// PassMean returns the mean cost of the pass of the last of the gaps. There may be at
+// most three deciding gaps; for comparisons see also Minima.
 func PassMean(ctx context.Context, cost Cost, gaps []int, n int) (*big.Rat, error) {
-	working, err := cost.movingGaps(gaps, n)
+	working, err := cost.decidingGaps(gaps, n)
 	if err != nil {
 		return nil, err
 	}
@@ -73,6 +73,9 @@ func passMoves(ctx context.Context, working []int, n int) (*big.Rat, error) {
 	case 2:
 		return moves.SecondPassMean(ctx, working[0], working[1], n)
 	}
+	if len(working) > 3 {
+		return nil, limit.Refuse("no formula gives the exact mean of a pass after the third")
+	}
 	if working[2] == 1 {
 		return commonfactor.LastPassMean(ctx, working[0], working[1], n)
 	}
@@ -80,10 +83,9 @@ func passMoves(ctx context.Context, working []int, n int) (*big.Rat, error) {
 }
 
 // EnclosePassMean encloses PassMean. It aims at a relative width of accuracy, from
-// 1e-15 to 1, and is certified whatever that is. A third pass whose gap is not 1 takes
-// as long as its rational.
+// 1e-15 to 1, and is certified whatever that is.
 func EnclosePassMean(ctx context.Context, cost Cost, gaps []int, n int, accuracy float64) (interval.Interval, error) {
-	working, err := cost.movingGaps(gaps, n)
+	working, err := cost.decidingGaps(gaps, n)
 	if err != nil {
 		return interval.Whole(), err
 	}
@@ -104,6 +106,11 @@ func enclosePassMoves(ctx context.Context, working []int, n int, accuracy float6
 		return moves.EncloseSecondPassMean(ctx, working[0], working[1], n)
 	case len(working) == 3 && working[2] == 1:
 		return commonfactor.EncloseLastPassMean(ctx, working[0], working[1], n, accuracy)
+	case len(working) >= 3:
+		mean, err := encloseLaterPass(ctx, working, n, accuracy)
+		if len(working) > 3 || !limit.Refused(err) { // a third pass still has its rational
+			return mean, err
+		}
 	}
 	mean, err := passMoves(ctx, working, n)
 	if err != nil {
