@@ -7,11 +7,11 @@ import (
 	"example.com/threepass/internal/interval"
 )
 
-// A term holds, for one index i, what a class with that index gives to the product (L5): z_i if it
-// is another class, and k_i if it is the element's.
+// A term holds, for one index i, what a class with that index gives to the product (L6): z_i if it
+// is another class, and κ_i if it is the element's.
 type term struct{ other, own complex128 }
 
-// An expansion writes F(t) as the real part of a sum of products (L5), one for each of its points.
+// An expansion writes F(t) as the real part of a sum of products (L6), one for each of its points.
 type expansion struct {
 	points int
 	// reader returns a function, for one goroutine, that sets the g terms of a point.

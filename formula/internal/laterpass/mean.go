@@ -70,7 +70,7 @@ func (p Pass) newIntegral(n int, psi interval.Interval, accuracy float64) (*inte
 
 // errorTerms bounds each error of the mean.
 type errorTerms struct {
-	tail       interval.Interval // (L6)
+	tail       interval.Interval // (L4)
 	quadrature interval.Interval // (E4) or (E5)
 	pruned     interval.Interval // (L7)
 	transform  interval.Interval // (L8)

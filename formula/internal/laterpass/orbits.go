@@ -67,7 +67,7 @@ func (d grid) leaders(ctx context.Context, size int) (list []leader) {
 	return list
 }
 
-// orbits takes one point for each orbit, with k_σ = (members/g)·ĉ(z^σ)·z_σ^(1−h).
+// orbits takes one point for each orbit, with κ_σ = (members/g)·ĉ(z^σ)·z_σ^(1−h).
 func (t *table) orbits(ctx context.Context, h int) (expansion, error) {
 	leaders := t.leaders(ctx, len(t.coefficients))
 	reader := func() func([]term, int) {

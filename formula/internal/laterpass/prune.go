@@ -11,7 +11,7 @@ type pruner struct {
 	roots    []complex128
 	slack    float64   // bounds the error of A
 	spectrum []float64 // |ẑ_ν|² + |ẑ_−ν|², for 0 ≤ ν ≤ g/2, with no frequency counted twice
-	mass     float64   // Σ|k_σ|
+	mass     float64   // Σ|κ_σ|
 }
 
 func (p Pass) newPruner(n int, modG roots, rootSlack float64) *pruner {

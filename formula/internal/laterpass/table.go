@@ -62,7 +62,7 @@ func (d grid) exponents(e []int, index int) {
 	}
 }
 
-// A table holds P times the coefficients ĉ(z) of (L4), by index.
+// A table holds P times the coefficients ĉ(z) of (L5), by index.
 type table struct {
 	grid
 	roots        roots

@@ -29,7 +29,7 @@ type tail struct {
 
 func (p Pass) newTail(n int) tail { return tail{p.h, n, p.mostCost(), sinesSquared(p.g)} }
 
-// beyond is (L6): it bounds n∫|2ψ − F/n| dt from sin²(π·end) to 1/2, for n ≥ h.
+// beyond is (L4): it bounds n∫|2ψ − F/n| dt from sin²(π·end) to 1/2, for n ≥ h.
 func (l tail) beyond(end float64) interval.Interval {
 	if end == 0.25 {
 		return interval.Interval{}

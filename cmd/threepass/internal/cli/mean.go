@@ -141,11 +141,17 @@ func (r meanRequest) single(ctx context.Context) error {
 	return cmp.Or(r.lastPassError(sort, result), ctx.Err())
 }
 
-// unknownTotal says why a total is unknown, unless lastPassError will.
+// unknownTotal says why a total is unknown, unless lastPassError will; or else why it is wide.
 func unknownTotal(sort render.Sort, r *means.Result) string {
 	for _, pass := range r.Passes {
 		if why := cmp.Or(pass.Unknown, pass.Uncounted); r.Last().Unknown == nil && limit.Refused(why) {
 			return fmt.Sprintf("a total is unknown, since for the gap %d %v; %s", pass.Gap, why, instead(sort))
+		}
+	}
+	for _, pass := range r.Passes {
+		if pass.NearPsi {
+			return fmt.Sprintf("the mean for the gap %d is out of reach at these gaps, so it is only enclosed "+
+				"around ψ·n; the enclosure is wide, but certified", pass.Gap)
 		}
 	}
 	return ""

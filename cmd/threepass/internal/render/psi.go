@@ -16,6 +16,8 @@ type Psi struct {
 	Exact *fraction `json:"exact,omitempty"`
 	Value float64   `json:"value"`
 	enclosure
+
+	onlyEnclosed bool
 }
 
 // NewPsi makes the view, given the gaps before the last.
@@ -26,9 +28,21 @@ func NewPsi(gaps []int, psi *big.Rat, rationals Rationals) *Psi {
 	}
 }
 
+// NewEnclosedPsi is NewPsi where the rational is not known.
+func NewEnclosedPsi(gaps []int, psi interval.Interval) *Psi {
+	return &Psi{
+		H: gaps[0], G: gaps[1], Gaps: slices.Concat(gaps, []int{1}),
+		Value: psi.Mid(), enclosure: enclose(psi), onlyEnclosed: true,
+	}
+}
+
 func (v *Psi) arguments() string { return integers(v.Gaps[:len(v.Gaps)-1]) }
 
 func (v *Psi) text(p *page) {
+	if v.onlyEnclosed {
+		p.line("ψ(%s) ≈ %s\ncertified %s", v.arguments(), certain(v.of, 15), v.enclosure)
+		return
+	}
 	p.line("ψ(%s) ≈ %.15g", v.arguments(), v.Value)
 	if v.Exact != nil {
 		p.line("exactly %s", v.Exact)
