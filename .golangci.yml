@@ -69,7 +69,7 @@ linters:
             - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }
         formula-commonfactor:
           list-mode: lax
-          files: ["${base-path}/formula/internal/commonfactor/**", "!$test"]
+          files: ["${base-path}/formula/internal/{commonfactor,laterpass}/**", "!$test"]
           deny:
             - { pkg: example.com/threepass/formula/internal/sortcost, desc: it comes later }
             - { pkg: example.com/threepass/formula/internal/best, desc: it comes later }

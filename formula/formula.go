@@ -10,6 +10,8 @@
 // [EnclosePassMean] or [EncloseTotalMean] where those are out of reach. For the best
 // gaps call [BestGaps], and for the deficit of the paper's conjectures, [NewPair].
 //
+// For four gaps and more, the same enclosures serve, and [PassPsi] gives the limit of mean/n.
+//
 // The other means are cases of PassMean, for [Moves], under the paper's names:
 //
 //	FirstPassMean(h)        the gaps (h)

@@ -32,7 +32,8 @@ func (c *computation) addVariances(ctx context.Context) {
 			continue
 		}
 		number++
-		pass.Variance, pass.NoVariance = c.findVariance(ctx, c.working[:number])
+		gaps, _ := formula.DecidingGaps(c.working[:number], c.N) // run has checked them
+		pass.Variance, pass.NoVariance = c.findVariance(ctx, gaps)
 	}
 	if c.pair != nil {
 		h, g := c.Passes[0].Gap, c.Passes[1].Gap

@@ -19,8 +19,8 @@ var fourGapsExcess = check.Claim{
 	Uses:   []string{"psi-11", "later-passes"},
 	Checks: cases.Join(excessBySorting(7), excessBySample(7), excessAtLargeN(5, 3)),
 	Decoys: []check.Decoy{
-		check.Swap("n = 6, by sorting", "n = 7", excessBySorting(6)),
-		check.Swap("n = 6, by a sample", "n = 7", excessBySample(6)),
+		check.Swap("n = 6", "n = 7", excessBySorting(6)),
+		check.Swap("n = 5", "n = 7", excessBySample(5)),
 		check.Swap("(7, 3, 2, 1) at n = 10⁷", "(5, 3, 2, 1)", excessAtLargeN(7, 3)),
 	},
 }

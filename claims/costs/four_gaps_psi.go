@@ -22,9 +22,9 @@ var fourGapsPsi = check.Claim{
 	Uses:   []string{"counters-11"},
 	Checks: cases.Join(psiIsTheSum(floorOf), psiByCounts(floorOf), psiBySamples(floorOf)),
 	Decoys: []check.Decoy{
-		check.Swap("⌈gd/f⌉, against the program's ψ", "⌊gd/f⌋", psiIsTheSum(ceilingOf)),
-		check.Swap("⌊gd/f⌋ − 1, against all inputs", "⌊gd/f⌋", psiByCounts(belowFloorOf)),
-		check.Swap("⌈gd/f⌉, against a sample", "⌊gd/f⌋", psiBySamples(ceilingOf)),
+		check.Swap("⌈gd/f⌉", "⌊gd/f⌋", psiIsTheSum(ceilingOf)),
+		check.Swap("⌊gd/f⌋ − 1", "⌊gd/f⌋", psiByCounts(belowFloorOf)),
+		check.Swap("⌊gd/f⌋ + 1", "⌊gd/f⌋", psiBySamples(aboveFloorOf)),
 	},
 }
 
@@ -33,12 +33,13 @@ type rounding func(a, b int) int
 
 func floorOf(a, b int) int      { return a / b }
 func ceilingOf(a, b int) int    { return (a + b - 1) / b }
+func aboveFloorOf(a, b int) int { return a/b + 1 }
 func belowFloorOf(a, b int) int { return a/b - 1 }
 
 // psiFour is the statement's sum, over every way to throw the balls.
 func psiFour(is *check.T, h, g, f int, round rounding) *big.Rat {
-	sum, throws := 0, 0
-	cases.Tuples(is, g, h-1, func(cells []int) {
+	sum := 0
+	throws := check.Must(exhaustive.Tuples(g, h-1, func(cells []int) error {
 		frontiers := make([]int, f) // by residue: how many s have sh − gM_s there
 		for s, M := 1, 0; s < g; s++ {
 			for _, cell := range cells {
@@ -50,9 +51,9 @@ func psiFour(is *check.T, h, g, f int, round rounding) *big.Rat {
 			Q += frontiers[d*g%f]
 			sum += integer.Abs(Q - round(g*d, f))
 		}
-		throws++
-	})
-	return rat.Frac(sum, 2*throws)
+		return is.Context().Err()
+	}))
+	return rat.Frac(sum, 2*int(throws))
 }
 
 // thirdGaps lists the f from 2 to a bound that are coprime to g.

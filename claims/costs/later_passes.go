@@ -65,7 +65,8 @@ func laterSorted(scale *big.Rat) check.Checks {
 // laterCounted counts over all n! inputs, without sorting each.
 func laterCounted(scale *big.Rat) check.Checks {
 	sizes := func(e check.Effort) []check.Source[check.Case] {
-		return cases.Of(check.Draw(check.Pick(e, 8, 300), check.Coprime(2, 5, 7), check.N.Range(10, check.Pick(e, 24, 40))))
+		sizes := check.N.Range(10, check.Pick(e, 24, 40))
+		return cases.Of(check.Draw(check.Pick(e, 8, 300), check.Coprime(2, 5, 7), sizes))
 	}
 	return cases.Try(sizes, func(is *check.T, c check.Case) {
 		for _, gaps := range longerLists(c, 5) {
@@ -79,12 +80,18 @@ func laterCounted(scale *big.Rat) check.Checks {
 
 // sampledMeans gives a confidence interval for each pass from the third on.
 func sampledMeans(is *check.T, gaps []int, n, trials int) (byPass []check.Enclosure) {
-	for _, pass := range check.Must(property.Simulate(is.Context(), n, gaps, trials, is.Seed()))[2:] {
-		moves := make([]float64, trials)
-		for i := range moves {
-			moves[i] = float64(pass.Moves[i])
+	const batch = 100_000 // a simulation lists no more trials
+	moves := make([][]float64, len(gaps))
+	for done := 0; done < trials; done += batch {
+		seed := is.Seed() + uint64(done)<<32
+		for pass, sample := range check.Must(property.Simulate(is.Context(), n, gaps, min(batch, trials-done), seed)) {
+			for _, count := range sample.Moves {
+				moves[pass] = append(moves[pass], float64(count))
+			}
 		}
-		byPass = append(byPass, sampled.Mean(is, moves))
+	}
+	for _, sample := range moves[2:] {
+		byPass = append(byPass, sampled.Mean(is, sample))
 	}
 	return byPass
 }
@@ -96,7 +103,8 @@ func laterSampled(scale *big.Rat) check.Checks {
 			gaps := []int{c.H, c.G, 4, 3, 1}
 			for i, sample := range sampledMeans(is, gaps, c.N, check.Pick(e, 1_000_000, 50_000_000)/c.N) {
 				enclosure := check.Must(formula.EnclosePassMean(is.Context(), formula.Moves, gaps[:i+3], c.N, 1e-7))
-				is.Meets("the sample agrees with the enclosure, in pass %d", sample, enclosure.Mul(check.Rat(scale)), i+3)
+				enclosure = enclosure.Mul(check.Rat(scale))
+				is.Meets("the sample agrees with the enclosure, at pass %d", sample, enclosure, i+3)
 			}
 		})}
 	}

@@ -6,5 +6,8 @@ import "example.com/threepass/check"
 
 // Claims returns the claims, each after those that it uses.
 func Claims() []check.Claim {
-	return []check.Claim{trueCost, trueCostEnclosure, trueCostComparisons, bestGaps, fourGapsPsi, laterPasses, fourGapsExcess, variance, varianceLimit}
+	return []check.Claim{
+		trueCost, trueCostEnclosure, trueCostComparisons, bestGaps,
+		fourGapsPsi, laterPasses, fourGapsExcess, variance, varianceLimit,
+	}
 }
