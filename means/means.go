@@ -111,7 +111,7 @@ func (c *computation) findPass(ctx context.Context, number int) Pass {
 		c.Enclosable = len(gaps) <= 3 || r.isEnclosable(ctx)
 	}
 	pass.Moves, pass.Unknown = r.byFirstOf(ctx, movesMethods)
-	if limit.Refused(pass.Unknown) && len(gaps) >= 3 && !c.exact {
+	if limit.Refused(pass.Unknown) && len(gaps) > 3 && !c.exact {
 		pass.Moves, pass.Unknown = r.movesNearPsi(ctx, pass.Unknown)
 		pass.NearPsi = pass.Unknown == nil
 	}

@@ -215,7 +215,7 @@ func (r request) movesByDeficit(ctx context.Context) (*Value, error) {
 	return &Value{Enclosure: interval.Rat(psiN).Sub(deficit)}, nil
 }
 
-// movesNearPsi is the last resort, for a pass that every method has refused. The refusal stands
+// movesNearPsi is the last resort, for a later pass that every method has refused. The refusal stands
 // unless the enclosure's ends are within a factor of two.
 func (r request) movesNearPsi(ctx context.Context, refusal error) (*Value, error) {
 	if r.N/r.gaps[0]/r.gaps[1] < r.gaps[1] { // below hg² it would say nothing: spare the time for ψ
