@@ -31,7 +31,7 @@ var conjecture1Sharp = check.Claim{
 		`proved. The observed 1/128 of theorem-1.sharp is 2% above it.`,
 	Uses: []string{"conjecture-1.limit"},
 }.Stating(check.Formula{
-	Let:   []string{"L = (1 − log(2))/16√(2π)"},
+	Let:   []string{deficitLimit},
 	Holds: []string{"|D| ≤ L g³h^(3/2)"},
 	Names: check.Names{"D": truth.Deficit},
 	Cases: conjecture1Cases,

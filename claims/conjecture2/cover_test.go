@@ -37,7 +37,7 @@ func TestABrokenCoverIsNotHeld(t *testing.T) {
 			p := check.Must(proof.Begin(is.Context(), box, proof.Question{From: 1, To: 5}))
 			check.Must(p, p.Walk(is.Context(), func(proof.Pair) bool { return c.walked }))
 			c.harm(p)
-			coverHolds(is, p)
+			coverHolds(is, secondBound, p)
 		})
 		r := check.Run(t.Context(), []check.Claim{{Checks: check.Always(harmed)}}, check.Options{})[0]
 		if r.Verdict != c.want {

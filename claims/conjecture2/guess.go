@@ -4,26 +4,29 @@ import (
 	"math/big"
 
 	"example.com/threepass/check"
-	"example.com/threepass/claims/internal/cases"
-	"example.com/threepass/claims/internal/decoy"
 	"example.com/threepass/claims/internal/window"
 )
 
 var guessPointwise = check.Claim{
-	ID: "guess-pointwise", Title: "A stronger guess", Place: secondPage + "remarks", Standing: check.Open,
-	Source: check.Here(),
-	Statement: `For coprime $h,g \ge 2$, an element of any value $t$ takes part on average in $c \le 2\psi$ of the ` +
-		`inversions that two passes leave. This is not proved. It would give the second conjecture with no computation.`,
+	ID: "guess-pointwise", Title: "A stronger guess",
+	Place: secondPage + "remarks", Standing: check.Open, Source: check.Here(),
+	Statement: `For coprime $h,g \ge 2$, let $c$ be the mean number of the inversions that two passes leave in which ` +
+		`an element of value $t$ takes part. Then @ for every $t$. This is not proved. It would give the second ` +
+		`conjecture with no computation.`,
 	Uses:   []string{"conjecture-2.cost"},
-	Checks: guessPointwiseChecks((*check.T).AtMostRat, window.Any),
-	Decoys: []check.Decoy{
-		check.Swap("<", "≤", guessPointwiseChecks((*check.T).BelowRat, window.Any)),
-		decoy.Named("later classes weighted more", "c with class k weighted by k", "c", guessPointwiseChecks((*check.T).AtMostRat, func(q, _, k int) int { return k * q }, window.HasRegular)),
-	},
+	Decoys: []check.Decoy{{Name: "later classes weighted more", Checks: weightedGuess().Checks}},
+}.Stating(pointwise)
+
+var pointwise = check.Formula{
+	Holds: []string{"c ≤ 2ψ"},
+	Names: window.Names(nil), Cases: window.Moments(),
+	Wrong: []check.Edit{check.Put("<", "≤")},
 }
 
-func guessPointwiseChecks(compare func(*check.T, string, *big.Rat, *big.Rat, ...int), element window.Element, where ...check.Axis) check.Checks {
-	return cases.Try(window.Moments(where...), func(is *check.T, c check.Case) {
-		compare(is, "c ≤ 2ψ", window.Cost(c, element), window.TwoPsi(c.H, c.G))
-	})
+func weightedGuess() check.Formula {
+	const name = "c with class k weighted by k"
+	cost := func(c check.Case) *big.Rat { return window.Cost(c, func(q, _, k int) int { return k * q }) }
+	guess := pointwise.With(name, "c")
+	guess.Names, guess.Cases = window.Names(check.Names{name: window.Rational(cost)}), window.Moments(window.HasRegular)
+	return guess
 }

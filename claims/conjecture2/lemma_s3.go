@@ -9,23 +9,30 @@ import (
 )
 
 var lemmaS3a = check.Claim{
-	ID: "conjecture-2.trials", Title: "Lemma S3(a): independent trials", Place: secondPage + "Lemma S3(a)", Standing: check.ProvedHere,
-	Source: check.Here(),
-	Statement: `For a random regular element, or a random extra one if $q=0$, $Q_d$ has the law of a sum of $N$ independent trials. ` +
-		`That is, its generating function $U$ has only real zeros; Sturm sequences count them exactly.`,
+	ID: "conjecture-2.trials", Title: "Lemma S3(a): independent trials",
+	Place: secondPage + "Lemma S3(a)", Standing: check.ProvedHere, Source: check.Here(),
+	Statement: `For a random regular element, or a random extra one if $q=0$, $Q_d$ has the law of a sum of $N$ ` +
+		`independent trials. That is, its generating function $U$ has only real zeros; Sturm sequences count them ` +
+		`exactly.`,
 	Uses:   []string{"conjecture-2.arcs"},
 	Checks: lemmaS3aChecks(window.Regular),
-	Decoys: []check.Decoy{decoy.Named("a random extra element, even if q ≥ 1", "an extra element", "a regular one", lemmaS3aChecks(window.Extra, window.HasExtra))},
+	Decoys: []check.Decoy{
+		decoy.Named("a random extra element, even if q ≥ 1", "an extra element", "a regular one",
+			lemmaS3aChecks(window.Extra, window.HasExtra)),
+	},
 }
 
 var lemmaS3b = check.Claim{
-	ID: "conjecture-2.interlacing", Title: "Lemma S3(b): one trial left out", Place: secondPage + "Lemma S3(b)", Standing: check.ProvedHere,
-	Source: check.Here(),
-	Statement: `$W$ has the law of a sum of $h$ independent trials, and for the same element $Q_d$ has the law of that sum with a random term left out. ` +
-		`That is, the generating function $P$ of $W$ has only real zeros, and $U/P$ has only simple poles, with positive residues.`,
+	ID: "conjecture-2.interlacing", Title: "Lemma S3(b): one trial left out",
+	Place: secondPage + "Lemma S3(b)", Standing: check.ProvedHere, Source: check.Here(),
+	Statement: `$W$ has the law of a sum of $h$ independent trials, and for the same element $Q_d$ has the law of ` +
+		`that sum with a random term left out. That is, the generating function $P$ of $W$ has only real zeros, ` +
+		`and $U/P$ has only simple poles, with positive residues.`,
 	Uses:   []string{"conjecture-2.arcs"},
 	Checks: lemmaS3bChecks(window.Regular),
-	Decoys: []check.Decoy{decoy.Named("a random element among all n", "any element", "a regular one", lemmaS3bChecks(window.Any))},
+	Decoys: []check.Decoy{
+		decoy.Named("a random element among all n", "any element", "a regular one", lemmaS3bChecks(window.Any)),
+	},
 }
 
 func lemmaS3aChecks(element window.Element, where ...check.Axis) check.Checks {

@@ -1,10 +1,7 @@
 // Package conjecture2 is the paper's second conjecture, and each step of this project's proof of it.
 package conjecture2
 
-import (
-	"example.com/threepass/check"
-	"example.com/threepass/claims/internal/decoy"
-)
+import "example.com/threepass/check"
 
 // These begin the place of each claim: in the proof that Coq checks, or among its variants.
 const (
@@ -24,9 +21,4 @@ func Claims() []check.Claim {
 		lemmaS10, lemmaS12Variation, regionsBoundPairs,
 		guessPointwise,
 	}
-}
-
-// corrupted is a decoy that changes what proof/criterion returned.
-func corrupted(name string, checks check.Checks) check.Decoy {
-	return decoy.Named(name, "a corrupted copy", "the program's numbers", checks)
 }

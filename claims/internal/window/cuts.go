@@ -8,7 +8,7 @@ import (
 
 type point struct{ p, w *big.Int }
 
-func (a point) less(b point) point {
+func (a point) minus(b point) point {
 	return point{new(big.Int).Sub(a.p, b.p), new(big.Int).Sub(a.w, b.w)}
 }
 
@@ -29,12 +29,13 @@ func (r Rows) Cuts(e Element) iter.Seq[[]bool] {
 		for i, a := range points {
 			from := make([]point, len(points))
 			for k, b := range points {
-				from[k] = b.less(a)
+				from[k] = b.minus(a)
 			}
 			for _, b := range slices.Delete(slices.Clone(from), i, i+1) {
 				for k, c := range from {
 					side := x.Mul(b.p, c.w).Cmp(y.Mul(b.w, c.p))
-					left[k], ray[k] = side > 0, side == 0 && c.p.Sign() == b.p.Sign() && c.w.Sign() == b.w.Sign()
+					left[k] = side > 0
+					ray[k] = side == 0 && c.p.Sign() == b.p.Sign() && c.w.Sign() == b.w.Sign()
 				}
 				for _, withRay := range []bool{false, true} {
 					for R, k := range ofRow {
@@ -51,10 +52,11 @@ func (r Rows) Cuts(e Element) iter.Seq[[]bool] {
 
 // points lists the distinct (p, w), over common denominators, and says which each row has.
 func (r Rows) points(e Element) (points []point, ofRow []int) {
-	ofRow = make([]int, r.at.G*r.at.H)
+	ofRow = make([]int, r.Case.G*r.Case.H)
 	for _, row := range slices.Concat(r.Lists...) {
 		a := point{row.trial[1], r.weight(e, row)}
-		if b := r.at.T.Denom(); row.Class >= r.at.N%r.at.H { // it has one trial fewer
+		if row.Class >= r.Case.N%r.Case.H { // it has one trial fewer
+			b := r.Case.T.Denom()
 			a = point{new(big.Int).Mul(a.p, b), new(big.Int).Mul(a.w, b)}
 		}
 		if !slices.ContainsFunc(points, a.equal) {

@@ -52,8 +52,12 @@ type Mode struct {
 	S, Kappa, B, Beta, Eta check.Enclosure
 }
 
+var knownModes byPair[Mode]
+
 // Modes lists them for 1 ≤ ν < g.
-func Modes(h, g int) []Mode {
+func Modes(h, g int) []Mode { return knownModes.get(h, g, modesOf) }
+
+func modesOf(h, g int) []Mode {
 	frequencies, windows := Frequencies(g), Of(h, g)
 	slopes, sines := make([]check.Enclosure, g), make([]check.Enclosure, g)
 	for _, w := range windows {
@@ -88,7 +92,9 @@ func K(x check.Enclosure) check.Enclosure {
 	for a := range 30 + int(x.Hi) {
 		F = F.Add(chance)
 		above := check.Int(1).Sub(F)
-		sum, lacking, chance = sum.Add(F.Mul(above)), lacking.Sub(above), chance.Mul(mean).Div(check.Int(a+1))
+		sum = sum.Add(F.Mul(above))
+		lacking = lacking.Sub(above)
+		chance = chance.Mul(mean).Div(check.Int(a + 1))
 	}
 	return sum.Add(check.Enclosure{Hi: lacking.Hi}).Mul(check.Int(2))
 }

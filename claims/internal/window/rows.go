@@ -2,6 +2,7 @@ package window
 
 import (
 	"math/big"
+	"sync"
 
 	"example.com/threepass/check"
 	"example.com/threepass/claims/internal/law"
@@ -26,8 +27,9 @@ func (r Row) Variance() *big.Rat { return rat.Spread(r.P()) }
 // Rows is a window at one size and time, with 0 ≤ t < 1.
 type Rows struct {
 	Window
-	Lists [][]Row // the h rows of each list j
-	at    check.Case
+	Lists [][]Row         // the h rows of each list j
+	V     func() *big.Rat // v_d
+	Case  check.Case
 }
 
 // At lists the windows of a case, for 1 ≤ d < g.
@@ -41,25 +43,26 @@ func At(c check.Case) []Rows {
 	}
 	var list []Rows
 	for _, w := range Of(c.H, c.G) {
-		rows, trials := Rows{w, make([][]Row, c.G), c}, map[[2]int]law.Law{}
+		rows, trials := Rows{Window: w, Lists: make([][]Row, c.G), Case: c}, map[[2]int]law.Law{}
 		for R := range c.G * c.H {
 			i, y := R%c.H, R/c.H
 			m := integer.ClassSize(c.N, c.H, i)
-			if trials[[2]int{m, y}] == nil {
-				trials[[2]int{m, y}] = counts[m].Map(2, func(count int) int {
-					return integer.Iverson(integer.Mod(count-y-1, c.G) < w.D)
-				})
+			key := [2]int{m, y}
+			if trials[key] == nil {
+				inWindow := func(count int) int { return integer.Iverson(integer.Mod(count-y-1, c.G) < w.D) }
+				trials[key] = counts[m].Map(2, inWindow)
 			}
-			rows.Lists[R%c.G] = append(rows.Lists[R%c.G], Row{R, i, trials[[2]int{m, y}], others[m][y]})
+			rows.Lists[R%c.G] = append(rows.Lists[R%c.G], Row{R, i, trials[key], others[m][y]})
 		}
+		rows.V = sync.OnceValue(rows.variance)
 		list = append(list, rows)
 	}
 	return list
 }
 
-// V is v_d = (1/g) Σ_R p(1 − p).
-func (r Rows) V() *big.Rat {
-	return rat.Div(Sum(r.Lists, func(list []Row) *big.Rat { return Sum(list, Row.Variance) }), rat.Int(r.at.G))
+// variance is v_d = (1/g) Σ_R p(1 − p).
+func (r Rows) variance() *big.Rat {
+	return rat.Div(Sum(r.Lists, func(list []Row) *big.Rat { return Sum(list, Row.Variance) }), rat.Int(r.Case.G))
 }
 
 // Given yields each row that an element can be at, with the law of Q_d given that it is.
@@ -95,13 +98,13 @@ func Extra(_, r, k int) int { return integer.Iverson(k < r) }
 func Regular(q, r, k int) int { return min(Any(q, r, k), 1) }
 
 func (r Rows) weight(e Element, row Row) *big.Int {
-	return new(big.Int).Mul(row.w, integer.Big(e(r.at.N/r.at.H, r.at.N%r.at.H, row.Class)))
+	return new(big.Int).Mul(row.w, integer.Big(e(r.Case.N/r.Case.H, r.Case.N%r.Case.H, row.Class)))
 }
 
 // Laws returns those of W, and of Q_d for a random element. They are the coefficients of
 // P(x) and U(x), in Σ_j Π_{R ≡ j} (1 − p + px + wε) = P + Uε + ….
 func (r Rows) Laws(e Element) (w, q law.Law) {
-	w, q = law.Zeros(r.at.H+1), law.Zeros(r.at.H)
+	w, q = law.Zeros(r.Case.H+1), law.Zeros(r.Case.H)
 	for _, list := range r.Lists {
 		p, u := list[0].trial, law.Law{r.weight(e, list[0])}
 		for _, row := range list[1:] {
@@ -131,19 +134,16 @@ func Cost(c check.Case, e Element) *big.Rat {
 	return Sum(At(c), func(r Rows) *big.Rat { return r.Q(e).MeanDistance(r.F) })
 }
 
-// S is the scaled time s = nt/h.
-func S(c check.Case) *big.Rat { return rat.Mul(rat.Frac(c.N, c.H), c.T) }
-
 // Mean is the mean of a law.
 func Mean(l law.Law) *big.Rat { return l.Mean(func(value int) int { return value }) }
 
-// Square is E(value − a)².
-func Square(l law.Law, a int) *big.Rat {
+// MeanSquare is E(value − a)².
+func MeanSquare(l law.Law, a int) *big.Rat {
 	return l.Mean(func(value int) int { return (value - a) * (value - a) })
 }
 
 // Variance is the variance of a law.
-func Variance(l law.Law) *big.Rat { return rat.Sub(Square(l, 0), rat.Pow(Mean(l), 2)) }
+func Variance(l law.Law) *big.Rat { return rat.Sub(MeanSquare(l, 0), rat.Pow(Mean(l), 2)) }
 
 // Difference gives E f(Y − Y′), for independent Y and Y′ of m and m′ trials of chance t.
 func Difference(m, mPrime int, t *big.Rat) func(f func(difference int) int) *big.Rat {

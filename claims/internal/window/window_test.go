@@ -134,7 +134,8 @@ func TestLemmaS3NeedsARegularElement(t *testing.T) {
 
 func TestTwoPsiIsThePapers(t *testing.T) {
 	for _, p := range integer.CoprimePairs(2, 9, 2, 9) {
-		if psi, err := formula.Psi(t.Context(), p.H, p.G); err != nil || TwoPsi(p.H, p.G).Cmp(rat.Add(psi, psi)) != 0 {
+		psi, err := formula.Psi(t.Context(), p.H, p.G)
+		if err != nil || TwoPsi(p.H, p.G).Cmp(rat.Add(psi, psi)) != 0 {
 			t.Errorf("%v: 2ψ = %v, but ψ = %v, %v", p, TwoPsi(p.H, p.G), psi, err)
 		}
 	}
@@ -144,7 +145,8 @@ func TestIntegralOfPowers(t *testing.T) {
 	a, b := rat.Frac(1, 7), rat.Frac(1, 2)
 	for degree := range 8 {
 		want := rat.Div(rat.Sub(rat.Pow(b, degree+1), rat.Pow(a, degree+1)), rat.Int(degree+1))
-		if got := Integral(degree, a, b, func(t *big.Rat) *big.Rat { return rat.Pow(t, degree) }); got.Cmp(want) != 0 {
+		got := Integral(degree, a, b, func(t *big.Rat) *big.Rat { return rat.Pow(t, degree) })
+		if got.Cmp(want) != 0 {
 			t.Errorf("degree %d: got %v, want %v", degree, got, want)
 		}
 	}
