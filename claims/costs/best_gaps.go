@@ -1,47 +1,54 @@
 package costs
 
 import (
-	"math/big"
-
 	"example.com/threepass/check"
+	"example.com/threepass/claims/internal/cases"
 	"example.com/threepass/exhaustive"
 	"example.com/threepass/formula"
 )
 
 var bestGaps = check.Claim{
-	ID: "best-gaps", Title: "The best gaps", Place: "docs/proofs/best-gaps.md", Standing: check.ProvedHere,
-	Source:    check.Here(),
-	Statement: `For two or three passes, and for moves or comparisons, no gaps $(h,g,1)$ have a smaller mean total than those that the program's search finds.`,
-	Uses:      []string{"true-cost.comparisons"},
-	Checks:    bestGapsChecks(0),
-	Decoys:    []check.Decoy{check.Swap("the last of the runners-up", "the best", bestGapsChecks(1))},
+	ID: "best-gaps", Title: "The best gaps",
+	Place: "docs/proofs/best-gaps.md", Standing: check.ProvedHere, Source: check.Here(),
+	Statement: `For two or three passes, and for moves or comparisons, no gaps $(h,g,1)$ have a smaller mean total ` +
+		`than those that the program's search finds.`,
+	Uses:   []string{"true-cost.comparisons"},
+	Checks: noneBeatsRank(1),
+	Decoys: []check.Decoy{check.Swap("the last of the runners-up", "the best", noneBeatsRank(2))},
 }
 
-// bestGapsHold tries every h and g up to n; a larger gap does as little as n.
-func bestGapsHold(runnersUp int) func(*check.T, check.Case) {
-	return func(is *check.T, c check.Case) {
+func noneBeatsRank(rank int) check.Checks {
+	return cases.Try(func(e check.Effort) []check.Source[check.Case] {
+		return cases.Of(check.Grid(check.N.Range(1, check.Pick(e, 12, 28))).By(check.Exhaustive))
+	}, func(is *check.T, c check.Case) {
 		for _, cost := range costs {
-			for _, passes := range []int{2, 3} {
-				firstGaps := map[int]int{2: c.N, 3: 1}[passes] // a first gap of n leaves two passes
-				ranking := check.Must(formula.BestGaps(is.Context(), cost, passes, c.N, 1+runnersUp))
-				best := ranking.Choices[len(ranking.Choices)-1].Gaps
-				totals := check.Must(exhaustive.SortTotals(is.Context(), c.N, best))
-				least := map[formula.Cost]*big.Rat{formula.Moves: totals.Moves.Mean, formula.Comparisons: totals.Comparisons.Mean}[cost]
-				is.AtMostInt("the search is certified", 1, ranking.Certified)
-				for h := firstGaps; h <= c.N; h++ {
-					for g := 1; g <= c.N; g++ {
-						total := check.Must(formula.TotalMean(is.Context(), cost, []int{h, g, 1}, c.N))
-						is.AtMostRat("the "+string(cost)+" of the best ≤ those of (h, g, 1), at passes=%d h=%d g=%d", least, total, passes, h, g)
-						is.Visited(1)
-					}
-				}
+			for _, passCount := range []int{2, 3} {
+				noneBeats(is, cost, passCount, c.N, rank)
 			}
 		}
-	}
+	})
 }
 
-func bestGapsChecks(runnersUp int) check.Checks {
-	return func(e check.Effort) []check.Check {
-		return []check.Check{check.On(check.Grid(check.N.Range(1, check.Pick(e, 12, 28))).By(check.Exhaustive), bestGapsHold(runnersUp))}
+// noneBeats tries every h and g up to n; a larger gap does as little as n.
+func noneBeats(is *check.T, cost formula.Cost, passCount, n, rank int) {
+	ranking := check.Must(formula.BestGaps(is.Context(), cost, passCount, n, rank))
+	is.AtMostInt("the search is certified", 1, ranking.Certified)
+	found := ranking.Choices[len(ranking.Choices)-1].Gaps
+	totals := check.Must(exhaustive.SortTotals(is.Context(), n, found))
+	least := totals.Moves.Mean
+	if cost == formula.Comparisons {
+		least = totals.Comparisons.Mean
+	}
+	leastH := 1
+	if passCount == 2 {
+		leastH = n // a first gap of n leaves two passes
+	}
+	words := "the " + string(cost) + " of the best ≤ those of (h, g, 1), at passes=%d h=%d g=%d"
+	for h := leastH; h <= n; h++ {
+		for g := 1; g <= n; g++ {
+			total := check.Must(formula.TotalMean(is.Context(), cost, []int{h, g, 1}, n))
+			is.AtMostRat(words, least, total, passCount, h, g)
+			is.Visited(1)
+		}
 	}
 }

@@ -1,48 +1,66 @@
 package costs
 
 import (
-	"math/big"
-
 	"example.com/threepass/check"
-	"example.com/threepass/claims/internal/cases"
-	"example.com/threepass/claims/internal/rat"
 	"example.com/threepass/exhaustive"
 	"example.com/threepass/formula"
+	"example.com/threepass/relation"
 )
 
 var trueCostComparisons = check.Claim{
-	ID: "true-cost.comparisons", Title: "Comparisons, and the whole sort", Place: "docs/proofs/best-gaps.md", Standing: check.ProvedHere,
-	Source: check.Here(),
-	Statement: `A pass makes $n$ comparisons more than moves, less the left-to-right minima of its chains. For any gaps $(h,g,1)$, the program's ` +
-		`rationals are the mean comparisons of each pass and the mean totals, and its enclosures contain them.`,
-	Uses:   []string{"true-cost", "theorem-2.second"},
-	Checks: cases.Try(anyGaps, totalsHold(0)),
-	Decoys: []check.Decoy{check.Swap("(n − 1)", "n", cases.Try(anyGaps, totalsHold(1)))},
-}
+	ID: "true-cost.comparisons", Title: "Comparisons, and the whole sort",
+	Place: "docs/proofs/best-gaps.md", Standing: check.ProvedHere, Source: check.Here(),
+	Statement: `For any gaps $(h,g,1)$, the means of each pass $i$ have @, where the last are the left-to-right ` +
+		`minima of its chains. The program finds the mean totals as rationals and as enclosures: @, and @. ` +
+		`The moves and comparisons are from the exact laws, and an enclosure need only meet them.`,
+	Uses: []string{"true-cost", "theorem-2.second"},
+}.Stating(check.Formula{
+	Holds: []string{
+		"comparisons = moves + n − minima",
+		"rational moves = Σ_i[moves] = enclosed moves",
+		"rational comparisons = Σ_i[comparisons] = enclosed comparisons",
+	},
+	Names: check.Names{
+		"rational moves": rationalTotal(formula.Moves), "rational comparisons": rationalTotal(formula.Comparisons),
+		"enclosed moves": enclosedTotal(formula.Moves), "enclosed comparisons": enclosedTotal(formula.Comparisons),
+	},
+	Parts: check.Each(passes, map[string]func(pass) relation.Value{
+		"i":           func(p pass) relation.Value { return relation.Int(p.number) },
+		"moves":       func(p pass) relation.Value { return relation.Exactly(p.Mean()) },
+		"comparisons": func(p pass) relation.Value { return relation.Exactly(p.Comparisons) },
+		"minima":      func(p pass) relation.Value { return p.minima },
+	}, "i"),
+	Meets: true, Cases: anyGaps,
+	Wrong: []check.Edit{check.Put("+ (n − 1)", "+ n").Named("(n − 1) for n")},
+})
 
 var costs = []formula.Cost{formula.Moves, formula.Comparisons}
 
-// totalByLaws is the whole sort's mean cost, from the exact laws.
-func totalByLaws(laws []exhaustive.Law, cost formula.Cost) *big.Rat {
-	sum := rat.Int(0)
-	for _, l := range laws {
-		sum.Add(sum, map[formula.Cost]*big.Rat{formula.Moves: l.Mean(), formula.Comparisons: l.Comparisons}[cost])
-	}
-	return sum
+// A pass has its exact law, and the program's mean number of minima.
+type pass struct {
+	exhaustive.Law
+	number int
+	minima relation.Value
 }
 
-func totalsHold(lost int) func(*check.T, check.Case) {
-	return func(is *check.T, c check.Case) {
-		ctx, gaps := is.Context(), []int{c.H, c.G, 1}
-		laws := check.Must(exhaustive.Laws(ctx, c.N, gaps))
-		for p, l := range laws {
-			minima := check.Must(formula.Minima(ctx, gaps[:p+1], c.N))
-			is.EqualRat("the exact law's comparisons = its moves + n − the sum for the minima, at pass %d", l.Comparisons, rat.Sub(rat.Add(l.Mean(), rat.Int(c.N-lost)), minima), p+1)
-		}
-		for _, cost := range costs {
-			total := totalByLaws(laws, cost)
-			is.EqualRat("the exact laws' total "+string(cost)+" = the program's", total, check.Must(formula.TotalMean(ctx, cost, gaps, c.N)))
-			is.Contains("the enclosure contains the total "+string(cost), check.Must(formula.EncloseTotalMean(ctx, cost, gaps, c.N, 1e-9)), total)
-		}
+func gapsOf(c check.Case) []int { return []int{c.H, c.G, 1} }
+
+func passes(is *check.T, c check.Case) (list []pass) {
+	for i, law := range check.Must(exhaustive.Laws(is.Context(), c.N, gapsOf(c))) {
+		minima := check.Must(formula.Minima(is.Context(), gapsOf(c)[:i+1], c.N))
+		list = append(list, pass{law, i + 1, relation.Exactly(minima)})
+	}
+	return list
+}
+
+func rationalTotal(cost formula.Cost) check.Quantity {
+	return func(is *check.T, c check.Case) relation.Value {
+		return relation.Exactly(check.Must(formula.TotalMean(is.Context(), cost, gapsOf(c), c.N)))
+	}
+}
+
+func enclosedTotal(cost formula.Cost) check.Quantity {
+	return func(is *check.T, c check.Case) relation.Value {
+		return relation.Enclosed(check.Must(formula.EncloseTotalMean(is.Context(), cost, gapsOf(c), c.N, 1e-9)))
 	}
 }
