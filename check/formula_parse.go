@@ -51,8 +51,15 @@ func (f Formula) parse() (parsedFormula, error) {
 			parsed.variables = append(parsed.variables, variable{name: name, division: division, index: index})
 		}
 	}
+	texts := slices.Concat(f.Let, f.Holds)
+	for _, function := range f.Functions {
+		texts = append(texts, function.Parameters...)
+	}
+	allText := strings.Join(texts, "\n")
+	unused := func(v variable) bool { return !strings.Contains(allText, v.name) }
+	parsed.variables = slices.DeleteFunc(parsed.variables, unused) // each would cost time in every decision
 	firstSum := len(parsed.variables)
-	parsed.findSums(strings.Join(slices.Concat(f.Let, f.Holds), "\n"))
+	parsed.findSums(allText)
 
 	vocabulary := relation.Vocabulary{Functions: f.Functions, Let: f.Let}
 	for _, v := range parsed.variables {

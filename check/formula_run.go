@@ -163,8 +163,8 @@ func (run *formulaRun) applies(r parsedRelation) bool {
 func (run *formulaRun) judge(r parsedRelation) {
 	t := run.t
 	for i, c := range run.compare(r.Relation) {
-		if run.meets && r.Signs[i] == relation.Equal && c.Verdict == Undecided && meet(c.Left, c.Right) {
-			c.Verdict = Held
+		if run.meets && r.Signs[i] == relation.Equal && c.Verdict == Undecided {
+			c.Verdict = meet(c.Left, c.Right)
 		}
 		switch {
 		case !t.fails(r.links[i], c.Verdict == Held):
@@ -179,9 +179,19 @@ func (run *formulaRun) judge(r parsedRelation) {
 	}
 }
 
-// meet reports whether two enclosures are bounded, and have a point in common.
-func meet(a, b relation.Value) bool {
-	return a.Width() < 1e300 && b.Width() < 1e300 && a.Lo <= b.Hi && b.Lo <= a.Hi
+// meet tells whether two bounded enclosures have a point in common, or one contains the other's rational.
+func meet(a, b relation.Value) Verdict {
+	if a.Exact != nil {
+		a, b = b, a
+	}
+	bounded := a.Width() < 1e300 && b.Width() < 1e300
+	switch {
+	case !bounded:
+		return Undecided
+	case b.Exact != nil && !a.Contains(b.Exact) || a.Hi < b.Lo || b.Hi < a.Lo:
+		return Refuted
+	}
+	return Held
 }
 
 // failing is one check, which ends with an error.

@@ -156,7 +156,7 @@ var (
 	texSymbols = strings.NewReplacer(
 		"ψ", "\\psi\x00", "φ", "\\phi\x00", "π", "\\pi\x00", "σ", "\\sigma\x00", "μ", "\\mu\x00", "ω", "\\omega\x00",
 		"Σ", "\\sum\x00", "∫", "\\int\x00", "≤", "\\le\x00", "≥", "\\ge\x00", "−", "-", "*", `^{\ast}`,
-		"≠", "\\ne\x00", "⌊", `\lfloor `, "⌋", " \\rfloor\x00", "⌈", `\lceil `, "⌉", " \\rceil\x00",
+		"²", "^2", "≠", "\\ne\x00", "⌊", `\lfloor `, "⌋", " \\rfloor\x00", "⌈", `\lceil `, "⌉", " \\rceil\x00",
 	)
 )
 

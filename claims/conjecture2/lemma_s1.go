@@ -35,5 +35,6 @@ func overflow(l window.List, lastTrials int) relation.Value {
 	h, g, n, t := l.Case.H, l.Case.G, l.Case.N, l.Case.T
 	residues := law.Residues(n/h, t, 0, h, g).Plus(law.Residues(lastTrials, t, 0, n%h, g))
 	gTheta := h * l.D % g
-	return relation.Exactly(residues.Mean(func(I int) int { return integer.Iverson(integer.Mod(l.J-I, g) >= g-gTheta) }))
+	overflows := func(I int) int { return integer.Iverson(integer.Mod(l.J-I, g) >= g-gTheta) }
+	return relation.Exactly(residues.Mean(overflows))
 }

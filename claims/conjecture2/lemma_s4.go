@@ -89,7 +89,8 @@ var poissonDistance = check.Claim{
 		window.Function("K", func(x relation.Value) relation.Value { return relation.Enclosed(window.K(x.Enclosure)) }),
 	},
 	Cases: func(e check.Effort) []check.Source[check.Case] {
-		return cases.Of(check.Grid(check.M.Range(1, check.Pick(e, 400, 5000))), check.Draw(10, check.M.Range(401, 5000)))
+		small := check.M.Range(1, check.Pick(e, 400, 5000))
+		return cases.Of(check.Grid(small), check.Draw(10, check.M.Range(401, 5000)))
 	},
 	Wrong: []check.Edit{check.Put("9x", "4x"), check.Put("≤ 0.99√", "≤ √").Named("0.99√(2x/π) for √(2x/π)")},
 })

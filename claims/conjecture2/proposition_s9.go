@@ -16,7 +16,7 @@ import (
 var propositionS9 = check.Claim{
 	ID: "conjecture-2.criterion", Title: "Proposition S9: the criterion",
 	Place: routePage + "Proposition S9′", Standing: check.ProvedHere, Source: check.Here(),
-	Statement: `@; and @. Here $s_0$, Gain and Loss are the numbers that the proof itself uses, from ` +
+	Statement: `The deficit has @, and @. Here $s_0$, Gain and Loss are the numbers that the proof itself uses, from ` +
 		`proof/criterion, and $D$ is exact or certified.`,
 	Uses: []string{
 		"conjecture-2.cost", "conjecture-2.moment", "conjecture-2.steps", "conjecture-2.extra",
@@ -30,7 +30,10 @@ var propositionS9 = check.Claim{
 		return check.Must(criterion.Pair(c.H, c.G, criterionTerms)).Weigh(criterionCells)
 	}, balanceNames),
 	Cases: propositionS9Cases,
-	Wrong: []check.Edit{check.Put("3 Gain", "Gain"), check.Put("n ≥ 1", "n ≥ 2hs_0").Named("the second bound at every n")},
+	Wrong: []check.Edit{
+		check.Put("3 Gain", "Gain"),
+		check.Put("n ≥ 1", "n ≥ 2hs_0").Named("the second bound at every n"),
+	},
 })
 
 var propositionS9Ends = check.Claim{
@@ -68,7 +71,7 @@ const decayBase = "1 − 4σ²t(1 − t)"
 var propositionS9Decay = check.Claim{
 	ID: "conjecture-2.criterion.decay", Title: "Proposition S9: the decay",
 	Place: secondPage + "(21)", Standing: check.ProvedHere, Source: check.Here(),
-	Statement: `@, where the integral is over the times from the case's $t$ to $1/2$.`,
+	Statement: `For a positive whole $m$, @, where the integral is over the times from the case's $t$ to $1/2$.`,
 }.Stating(check.Formula{
 	Let:   []string{"σ² = p", "z = " + decayBase},
 	Holds: []string{"(21): m∫ z^{m − 1} ≤ exp(−2σ²mt)/2σ²"},
