@@ -10,7 +10,10 @@ import (
 	"example.com/threepass/relation"
 )
 
-const deficitLimit = "L = (1 − log(2))/16√(2π)"
+const (
+	deficitLimit  = "L = (1 − log(2))/16√(2π)"
+	scaledDeficit = "ρ = D/g³h^(3/2)"
+)
 
 var propositionF3 = check.Claim{
 	ID: "conjecture-1.limit", Title: "Proposition F3: the lower limit",
@@ -31,7 +34,7 @@ var propositionF3 = check.Claim{
 	},
 	Wrong: []check.Edit{check.Put("(1 − 2t)^q", "(1 − 2t)^(2q)")},
 }, check.Formula{
-	Let:   limitDefinitions,
+	Let:   []string{deficitLimit, scaledDeficit},
 	Holds: []string{"0.00765 < L", "0 < L − ρ ≤ (3/h + 1/q)/100"},
 	Names: limitNames, Shares: true,
 	Cases: check.Cases(check.Grid(check.H.In(11, 101, 1001, 30_001), check.G.In(2), wholeClasses(10, 1000, 1e6))),
@@ -40,15 +43,12 @@ var propositionF3 = check.Claim{
 		check.Put("0.99L − ρ", "L − ρ").Named("a limit 1% lower"),
 	},
 }, check.Formula{
-	Let:   limitDefinitions,
+	Let:   []string{scaledDeficit},
 	Holds: []string{"0.0076504 < ρ"},
 	Names: limitNames, Cases: check.Cases(check.Grid(check.H.In(30_001), check.G.In(2), wholeClasses(1e6))),
 })
 
-var (
-	limitDefinitions = []string{deficitLimit, "ρ = D/g³h^(3/2)"}
-	limitNames       = window.Names(check.Names{"D": truth.Remembered(narrowDeficit)})
-)
+var limitNames = window.Names(check.Names{"D": truth.Remembered(narrowDeficit)})
 
 func narrowDeficit(is *check.T, c check.Case) relation.Value {
 	pair := check.Must(formula.NewPair(c.H, c.G))

@@ -1,6 +1,7 @@
 package conjecture2
 
 import (
+	"context"
 	"math/big"
 
 	"example.com/threepass/check"
@@ -66,16 +67,14 @@ var propositionS9Ends = check.Claim{
 	},
 })
 
-const decayBase = "1 − 4σ²t(1 − t)"
-
 var propositionS9Decay = check.Claim{
 	ID: "conjecture-2.criterion.decay", Title: "Proposition S9: the decay",
 	Place: secondPage + "(21)", Standing: check.ProvedHere, Source: check.Here(),
-	Statement: `For a positive whole $m$, @, where the integral is over the times from the case's $t$ to $1/2$.`,
+	Statement: `For a positive whole $m$, @.`,
 }.Stating(check.Formula{
-	Let:   []string{"σ² = p", "z = " + decayBase},
-	Holds: []string{"(21): m∫ z^{m − 1} ≤ exp(−2σ²mt)/2σ²"},
-	Names: check.Names{"∫ z^{m − 1}": decayIntegral}, Shares: true,
+	Let:       []string{"σ² = p", "k = 4σ²"},
+	Holds:     []string{"(21): m∫_t^{1/2} (1 − kx(1 − x))^{m − 1} dx ≤ exp(−2σ²mt)/2σ²"},
+	Functions: []relation.Function{decayIntegral}, Shares: true,
 	Cases: func(e check.Effort) []check.Source[check.Case] {
 		starts := check.Time.In(rat.Int(0), rat.Frac(1, 20), rat.Frac(1, 5), rat.Frac(1, 3), rat.Frac(9, 20))
 		squares := check.Chance.In(rat.Frac(1, 50), rat.Frac(1, 3), rat.Frac(6, 7), rat.Int(1))
@@ -133,10 +132,12 @@ func endSamples(*check.T, check.Case) (samples []endSample) {
 	return samples
 }
 
-var decayAt = window.Compiled(relation.Vocabulary{Variables: []string{"σ²", "t"}}, decayBase)
-
-func decayIntegral(is *check.T, c check.Case) relation.Value {
-	return relation.Exactly(window.Integral(2*(c.M-1), c.T, rat.Frac(1, 2), func(t *big.Rat) *big.Rat {
-		return rat.Pow(decayAt(is, relation.Exactly(c.P), relation.Exactly(t)).Exact, c.M-1)
-	}))
+// decayIntegral takes k from the formula's own definition.
+var decayIntegral = relation.Function{
+	Names: []string{"∫_t^{1/2} (1 − kx(1 − x))^{m − 1} dx"}, Parameters: []string{"k", "m", "t"},
+	Value: func(_ context.Context, of []relation.Value, _ int) (relation.Value, error) {
+		k, power, t := of[0].Exact, rat.Whole(of[1].Exact)-1, of[2].Exact
+		integrand := func(x *big.Rat) *big.Rat { return rat.Pow(rat.Complement(rat.Mul(k, rat.Spread(x))), power) }
+		return relation.Exactly(window.Integral(2*power, t, rat.Frac(1, 2), integrand)), nil
+	},
 }
