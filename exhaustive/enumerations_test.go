@@ -120,10 +120,11 @@ func TestBadRequestsAreRefused(t *testing.T) {
 func TestCancellationStopsTheWork(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
+	_, _, inLattice := newLattice(9, []int{2, 1}).laws(ctx)
 	for _, err := range []error{
 		second(Laws(ctx, 9, []int{2, 1})),
 		second(Enumerate(ctx, 9, []int{1})),
-		second(newLattice(9, []int{2, 1}).laws(ctx)),
+		inLattice,
 	} {
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("got %v", err)

@@ -14,6 +14,8 @@ type lattice struct {
 	*grid
 	place []int32 // by code: 1 + the state's index in its layer
 	width int     // words in a count
+
+	withMoments bool // of the later passes' total costs
 }
 
 // tally holds, for one state and pass, counts over the paths that reach the state.
@@ -30,6 +32,7 @@ type layer struct {
 	codes   []int
 	paths   [][]big.Word // by state
 	tallies []tally      // by state, then by pass
+	moments []moments    // by state, if they are wanted
 	memory  []*arena     // by task
 }
 
@@ -40,40 +43,42 @@ func newLattice(n int, gaps []int) *lattice {
 	return l
 }
 
-// laws returns the laws of the passes after the first.
-func (l *lattice) laws(ctx context.Context) ([]Law, error) {
+// laws returns the laws of the passes after the first, and the layer of the last state.
+func (l *lattice) laws(ctx context.Context) ([]Law, *layer, error) {
 	passes := len(l.gaps) - 1
 	one := append([]big.Word{1}, make([]big.Word, l.width-1)...)
 	before := &layer{codes: []int{0}, paths: [][]big.Word{one}}
 	before.tallies = slices.Repeat([]tally{{counts: one, minima: make([]big.Word, l.width)}}, passes)
+	before.moments = []moments{make(moments, l.momentWords())}
 	l.place[0] = 1
 	now := new(layer)
 
 	ctx, advance := work.Track(ctx, float64(len(l.place)))
 	for range l.n {
 		if err := l.fill(ctx, before, now); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		advance(float64(len(now.codes)))
 		before, now = now, before
 	}
 
 	laws, inputs := make([]Law, passes), orderings(l.n, l.gaps[0])
-	number := func(words []big.Word) *big.Int { return new(big.Int).SetBits(slices.Clone(words)) }
 	for p, t := range before.tallies {
 		var counts []*big.Int
 		for words := range slices.Chunk(t.counts, l.width) { // from 0 moves, the sorted input's
-			counts = append(counts, new(big.Int).Mul(number(words), inputs))
+			counts = append(counts, new(big.Int).Mul(longNumber(words), inputs))
 		}
-		minima := new(big.Rat).SetFrac(number(t.minima), number(before.paths[0]))
+		minima := new(big.Rat).SetFrac(longNumber(t.minima), longNumber(before.paths[0]))
 		law, err := newLaw(l.n, l.gaps[p+1], counts, minima)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		laws[p] = law
 	}
-	return laws, nil
+	return laws, before, nil
 }
+
+func (l *lattice) momentWords() int { return 4 * (l.width + 1) }
 
 // successors appends to codes the states with one value more than those before, and gives them places.
 func (l *lattice) successors(codes, before []int) []int {
@@ -96,6 +101,7 @@ func (l *lattice) fill(ctx context.Context, before, now *layer) error {
 	states, passes := len(now.codes), len(l.gaps)-1
 	now.paths = slices.Grow(now.paths[:0], states)[:states]
 	now.tallies = slices.Grow(now.tallies[:0], states*passes)[:states*passes]
+	now.moments = slices.Grow(now.moments[:0], states)[:states]
 	tasks := min(states, 32)
 	for range max(tasks-len(now.memory), 0) {
 		now.memory = append(now.memory, new(arena))
@@ -104,6 +110,9 @@ func (l *lattice) fill(ctx context.Context, before, now *layer) error {
 		s := newStateFiller(l, now.memory[task].reset())
 		for i := states * task / tasks; i != states*(task+1)/tasks && ctx.Err() == nil; i++ {
 			now.paths[i] = s.fill(now.codes[i], before, now.tallies[i*passes:][:passes])
+			if l.withMoments {
+				now.moments[i] = s.sumMoments(before)
+			}
 		}
 		return ctx.Err()
 	})

@@ -15,26 +15,34 @@ import (
 // visits the Π(m_k + 1) vectors of class counts rather than the inputs, and returns
 // an error at once if they are too many.
 func Laws(ctx context.Context, n int, gaps []int) ([]Law, error) {
+	laws, _, err := findLaws(ctx, n, gaps, false)
+	return laws, err
+}
+
+// findLaws also returns the lattice's last layer, or nil if there was no need of a lattice.
+func findLaws(ctx context.Context, n int, gaps []int, withMoments bool) ([]Law, *layer, error) {
 	if err := cmp.Or(limit.Size(n), limit.Sort(n, gaps)); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	first := firstWorking(n, gaps)
 	if err := checkCost(ctx, n, gaps[first:]); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	var laws []Law
 	for _, gap := range gaps[:first+1] {
 		law, err := firstLaw(ctx, n, gap)
 		if err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		laws = append(laws, law)
 	}
 	if len(laws) == len(gaps) {
-		return laws, nil
+		return laws, nil, nil
 	}
-	later, err := newLattice(n, gaps[first:]).laws(ctx)
-	return append(laws, later...), err
+	l := newLattice(n, gaps[first:])
+	l.withMoments = withMoments
+	later, last, err := l.laws(ctx)
+	return append(laws, later...), last, err
 }
 
 // firstWorking passes over the leading gaps of n or more, which do nothing; but not over

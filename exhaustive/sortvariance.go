@@ -1,40 +1,30 @@
 package exhaustive
 
 import (
-	"cmp"
 	"context"
 	"math/big"
+	"math/bits"
 	"slices"
 
 	"example.com/threepass/internal/integer"
-	"example.com/threepass/internal/limit"
-	"example.com/threepass/internal/work"
 )
 
 // Variances holds the variances of a whole sort's costs, over all n! inputs.
 type Variances struct{ Moves, Comparisons *big.Rat }
 
-// SortVariances finds them exactly, for any gaps, wherever Laws is in reach. The passes after the
-// first are correlated, so their variances do not add up; but the first is independent of them.
-func SortVariances(ctx context.Context, n int, gaps []int) (Variances, error) {
-	if err := cmp.Or(limit.Size(n), limit.Sort(n, gaps)); err != nil {
-		return Variances{}, err
-	}
-	gaps = gaps[firstWorking(n, gaps):]
-	if err := checkReach(ctx, "the total's variance", n, gaps, cost); err != nil {
-		return Variances{}, err
-	}
-	v := firstVariances(n, gaps[0])
-	if len(gaps) == 1 {
-		return v, nil
-	}
-	later, err := newLattice(n, gaps).moments(ctx)
+// LawsAndVariances is Laws, with the exact variances of the whole sort. The passes after the first
+// are correlated, so their variances do not add up; but the first is independent of them.
+func LawsAndVariances(ctx context.Context, n int, gaps []int) ([]Law, Variances, error) {
+	laws, last, err := findLaws(ctx, n, gaps, true)
 	if err != nil {
-		return Variances{}, err
+		return nil, Variances{}, err
 	}
-	v.Moves.Add(v.Moves, later.variance(ofMoves))
-	v.Comparisons.Add(v.Comparisons, later.variance(ofComparisons))
-	return v, nil
+	v := firstVariances(n, gaps[firstWorking(n, gaps)])
+	if last != nil {
+		v.Moves.Add(v.Moves, last.moments[0].variance(ofMoves, last.paths[0]))
+		v.Comparisons.Add(v.Comparisons, last.moments[0].variance(ofComparisons, last.paths[0]))
+	}
+	return laws, v, nil
 }
 
 // firstVariances sums over the elements, which are independent. One with i before it in its chain
@@ -51,81 +41,51 @@ func firstVariances(n, gap int) Variances {
 	return v
 }
 
-// moments are sums over the paths to a state: of 1, and of the later passes' two costs and their squares.
-type moments struct {
-	paths         big.Int
-	sums, squares [2]big.Int
+// moments are four long numbers, each a word longer than a count of paths. For the later passes'
+// moves, and then for their comparisons, they are the sums over a state's paths of the cost and of
+// its square. A cost is below 2^32, so they do not overflow.
+type moments []big.Word
+
+func (m moments) of(cost int) (sum, squares []big.Word) {
+	width := len(m) / 4
+	return m[2*cost*width:][:width], m[(2*cost+1)*width:][:width]
 }
 
-func (m *moments) variance(cost int) *big.Rat {
-	mean, square := new(big.Rat).SetFrac(&m.sums[cost], &m.paths), new(big.Rat).SetFrac(&m.squares[cost], &m.paths)
-	return square.Sub(square, mean.Mul(mean, mean))
+func (m moments) variance(cost int, paths []big.Word) *big.Rat {
+	mean := func(sum []big.Word) *big.Rat { return new(big.Rat).SetFrac(longNumber(sum), longNumber(paths)) }
+	sum, squares := m.of(cost)
+	first, second := mean(sum), mean(squares)
+	return second.Sub(second, first.Mul(first, first))
 }
 
-func (m *moments) reset() {
-	m.paths.SetInt64(0)
-	for c := range m.sums {
-		m.sums[c].SetInt64(0)
-		m.squares[c].SetInt64(0)
-	}
-}
+func longNumber(words []big.Word) *big.Int { return new(big.Int).SetBits(slices.Clone(words)) }
 
 // extend adds the paths that come from an earlier state by a step of the given costs. A path of
-// cost x then costs x + d, and Σ(x + d)² = Σx² + d·(Σx + Σ(x + d)).
-func (m *moments) extend(from *moments, step [2]int, scratch *[3]big.Int) {
-	d, sum, product := &scratch[0], &scratch[1], &scratch[2]
-	m.paths.Add(&m.paths, &from.paths)
-	for c, cost := range step {
-		d.SetInt64(int64(cost))
-		sum.Add(sum.Mul(d, &from.paths), &from.sums[c])
-		m.sums[c].Add(&m.sums[c], sum)
-		product.Mul(d, sum.Add(sum, &from.sums[c]))
-		m.squares[c].Add(&m.squares[c], product.Add(product, &from.squares[c]))
+// cost x then costs x + d, and Σ(x + d)² = Σx² + 2d·Σx + d²·Σ1.
+func (m moments) extend(from moments, paths []big.Word, step [2]uint) {
+	add(m, from)
+	for cost, d := range step {
+		if d == 0 {
+			continue
+		}
+		sum, squares := m.of(cost)
+		fromSum, _ := from.of(cost)
+		addMultiple(sum, paths, d)
+		addMultiple(squares, fromSum, 2*d)
+		addMultiple(squares, paths, d*d)
 	}
 }
 
-// moments returns those of the last state, which every path reaches.
-func (l *lattice) moments(ctx context.Context) (*moments, error) {
-	codes, before, now := []int{0}, make([]moments, 1), []moments(nil)
-	before[0].paths.SetInt64(1)
-	l.place[0] = 1
-	ctx, advance := work.Track(ctx, float64(len(l.place)))
-	for range l.n {
-		codes = l.successors(nil, codes)
-		now = slices.Grow(now[:0], len(codes))[:len(codes)]
-		tasks := min(len(codes), 32)
-		err := work.Each(ctx, tasks, func(ctx context.Context, task int) error {
-			first, end := len(codes)*task/tasks, len(codes)*(task+1)/tasks
-			return l.fillMoments(ctx, codes[first:end], before, now[first:end])
-		})
-		if err != nil {
-			return nil, err
-		}
-		advance(float64(len(codes)))
-		before, now = now, before
+// addMultiple adds d·x to sum, which is as long as x or one word longer.
+func addMultiple(sum, x []big.Word, d uint) {
+	var carry uint
+	for i, word := range x {
+		high, low := bits.Mul(uint(word), d)
+		low, first := bits.Add(low, carry, 0)
+		low, second := bits.Add(low, uint(sum[i]), 0)
+		sum[i], carry = big.Word(low), high+first+second
 	}
-	return &before[0], nil
-}
-
-// fillMoments sets the moments of some states of a layer, from the whole layer before.
-func (l *lattice) fillMoments(ctx context.Context, codes []int, before, now []moments) error {
-	f, y, steps := newFrontier(l.grid), make([]int, len(l.sizes)), make([][2]int, len(l.sizes))
-	var scratch [3]big.Int
-	for i := 0; i < len(codes) && ctx.Err() == nil; i++ {
-		l.decode(codes[i], y)
-		f.start(y)
-		clear(steps)
-		for _, gap := range l.gaps[1:] {
-			f.follow(gap)
-			for k, e := range f.entries {
-				steps[k][ofMoves] += e.moves
-				steps[k][ofComparisons] += e.moves + e.stops
-			}
-		}
-		now[i].reset()
-		for k, e := range f.entries {
-			now[i].extend(&before[l.place[codes[i]-l.stride[e.class]]-1], steps[k], &scratch)
-		}
+	if len(sum) > len(x) {
+		sum[len(x)] += big.Word(carry)
 	}
-	return ctx.Err()
 }

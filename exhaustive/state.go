@@ -12,11 +12,13 @@ type stateFiller struct {
 	memory   *arena
 	frontier *frontier
 	y        []int
-	from     []int // by class: the index of the state with one value fewer in it
+	from     []int     // by class: the index of the state with one value fewer in it
+	steps    [][2]uint // by entry: its moves and its comparisons, in all the later passes
 }
 
 func newStateFiller(l *lattice, memory *arena) *stateFiller {
-	return &stateFiller{l, memory, newFrontier(l.grid), make([]int, len(l.sizes)), make([]int, len(l.sizes))}
+	h := len(l.sizes)
+	return &stateFiller{l, memory, newFrontier(l.grid), make([]int, h), make([]int, h), make([][2]uint, h)}
 }
 
 // fill sets the state's tallies, and returns its number of paths.
@@ -28,10 +30,13 @@ func (s *stateFiller) fill(code int, before *layer, tallies []tally) []big.Word 
 		s.from[e.class] = int(s.place[code-s.stride[e.class]]) - 1
 		add(paths, before.paths[s.from[e.class]])
 	}
+	clear(s.steps)
 	for p := range tallies {
 		s.frontier.follow(s.gaps[p+1])
 		t, end := tally{least: math.MaxInt, minima: s.memory.take(s.width)}, 0
-		for _, e := range entries {
+		for i, e := range entries {
+			s.steps[i][ofMoves] += uint(e.moves)
+			s.steps[i][ofComparisons] += uint(e.moves + e.stops)
 			old := &before.tallies[s.from[e.class]*len(tallies)+p]
 			add(t.minima, old.minima)
 			if e.stops == 0 {
@@ -48,6 +53,16 @@ func (s *stateFiller) fill(code int, before *layer, tallies []tally) []big.Word 
 		tallies[p] = t
 	}
 	return paths
+}
+
+// sumMoments returns the moments of the state that was just filled.
+func (s *stateFiller) sumMoments(before *layer) moments {
+	m := moments(s.memory.take(s.momentWords()))
+	for i, e := range s.frontier.entries {
+		from := s.from[e.class]
+		m.extend(before.moments[from], before.paths[from], s.steps[i])
+	}
+	return m
 }
 
 // add adds the long number x to the start of sum. No carry leaves it.

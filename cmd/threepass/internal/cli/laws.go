@@ -70,10 +70,8 @@ func distributionCommand() *cobra.Command {
 		if *noLaws && r.plot != "" {
 			return limit.Refuse("--plot draws a law, so it cannot go with --no-laws")
 		}
-		isCSV := output().Format == render.CSV
-		d := distributionRequest{
-			wantsLaws: !*noLaws, needsLaws: r.plot != "" || isCSV, wantsVariances: !isCSV, rationals: rationals(),
-		}
+		needsLaws := r.plot != "" || output().Format == render.CSV
+		d := distributionRequest{wantsLaws: !*noLaws, needsLaws: needsLaws, rationals: rationals()}
 		if r.grid.isTable() {
 			return d.table(ctx, r.grid, output())
 		}
@@ -92,8 +90,8 @@ func distributionCommand() *cobra.Command {
 // A distributionRequest says what is to be found besides the means and maxima. Laws that are
 // wanted but out of reach are left out with a note, unless they are needed.
 type distributionRequest struct {
-	wantsLaws, needsLaws, wantsVariances bool
-	rationals                            render.Rationals
+	wantsLaws, needsLaws bool
+	rationals            render.Rationals
 }
 
 func (d distributionRequest) table(ctx context.Context, g grid, output render.Output) error {

@@ -17,9 +17,10 @@ import (
 func (d distributionRequest) find(ctx context.Context, sort render.Sort) (*render.Distribution, error) {
 	n, gaps := sort.N, sort.Gaps
 	var laws []exhaustive.Law
+	var variances exhaustive.Variances
 	var noLaws error
 	if d.wantsLaws {
-		laws, noLaws = exhaustive.Laws(ctx, n, gaps)
+		laws, variances, noLaws = exhaustive.LawsAndVariances(ctx, n, gaps)
 	}
 	if noLaws != nil && !limit.Refused(noLaws) {
 		return nil, noLaws
@@ -38,13 +39,9 @@ func (d distributionRequest) find(ctx context.Context, sort render.Sort) (*rende
 	if err != nil {
 		return nil, err
 	}
-	var variances exhaustive.Variances
-	switch {
-	case noLaws != nil:
+	if noLaws != nil {
 		laws, err = firstLaws(ctx, n, gaps)
 		note(fmt.Sprintf("at n = %d, the laws are left out from pass %d on, since %v", n, len(laws)+1, noLaws))
-	case d.wantsLaws && d.wantsVariances:
-		variances, err = exhaustive.SortVariances(ctx, n, gaps)
 	}
 	if err != nil {
 		return nil, err
