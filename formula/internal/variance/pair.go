@@ -14,7 +14,7 @@ type pair struct {
 	psi  interval.Interval
 }
 
-// newPair starts from Lemma A's bound on ψ, which is enough to plan the work. The true ψ replaces it
+// newPair starts from Lemma W1's bound on ψ, which is enough to plan the work. The true ψ replaces it
 // once the work is known to be in reach.
 func newPair(h, g int) pair {
 	most := interval.Frac(g-1, 4).Mul(interval.Int(h + 3).Sqrt())

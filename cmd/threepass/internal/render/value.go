@@ -74,15 +74,16 @@ func (r Rationals) row(name string, x *value) []string {
 	return []string{name, "exact", r.text(x.rational)}
 }
 
-// digits rounds a value to at most so many digits, all of them certain. A long number
-// gets an exponent, lest the zeros that fill it out be taken for digits.
+// digits rounds a value to at most so many digits, all of them certain. A number that is long, or
+// not known to the unit, gets an exponent, lest the zeros that fill it out be taken for digits.
 func (x *value) digits(most int) string {
 	if x == nil {
 		return "unknown"
 	}
 	text := certain(x.of, most)
 	kept := strings.TrimRight(text, "0")
-	if x.of.Lo < 1e9 || kept == text || strings.HasPrefix(text, "[") {
+	toTheUnit := fmt.Sprintf("%.0f", x.of.Lo) == text && fmt.Sprintf("%.0f", x.of.Hi) == text
+	if x.of.Lo < 1 || x.of.Lo < 1e9 && toTheUnit || kept == text || strings.HasPrefix(text, "[") {
 		return text
 	}
 	return fmt.Sprintf("%se%d", strings.TrimSuffix(kept[:1]+"."+kept[1:], "."), len(text)-1)
