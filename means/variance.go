@@ -44,7 +44,7 @@ func (c *computation) addVariances(ctx context.Context) {
 	}
 }
 
-// findVariance is for the last of some working gaps. It takes the exact law if that is quick, or if a
+// findVariance is for the last of some deciding gaps. It takes the exact law if that is quick, or if a
 // rational was asked for, or if no formula applies.
 func (c *computation) findVariance(ctx context.Context, gaps []int) (*Value, error) {
 	if len(gaps) == 1 {

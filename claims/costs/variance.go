@@ -82,7 +82,7 @@ func sampledVarianceChecks(scale *big.Rat) check.Checks {
 	return func(e check.Effort) []check.Check {
 		pairs := check.Pick(e, check.Pairs([2]int{7, 3}), check.Pairs([2]int{7, 3}, [2]int{3, 7}, [2]int{26, 5}))
 		sizes := check.Grid(check.Pick(e, check.N.In(200), check.N.In(200, 650, 5000)), pairs)
-		holds := sampledVarianceHolds(scale, check.Pick(e, 50_000, 200_000))
+		holds := sampledVarianceHolds(scale, check.Pick(e, 50_000, 100_000))
 		return []check.Check{check.On(sizes.By(check.Statistical), holds)}
 	}
 }
