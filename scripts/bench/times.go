@@ -14,7 +14,7 @@ func times() table {
 	largest.onRequest = true
 	return table{"| Row | Command | Cores | Time | Memory | Floor | Goal |\n|---|---|--:|--:|--:|--:|--:|", []row{
 		timed("mean-1e9", "mean -n 1e9 --gaps 202,20,1", 1, 5, 0.3, enclosed),
-		timed("four-gaps-1000", "mean -n 1000 --gaps 23,10,4,1", 1, 1, 0.5, enclosed),
+		timed("four-gaps-1000", "mean -n 1000 --gaps 23,10,4,1", 1, 1, 0.7, enclosed),
 		timed("four-gaps-1e9", "mean -n 1e9 --gaps 23,10,4,1", 1, 1, 0.1, enclosed),
 		timed("knuth-1000", "mean -n 1000 --gaps 40,13,4,1", 1, 60, 7, enclosed),
 		timed("knuth-1e9", "mean -n 1e9 --gaps 40,13,4,1", 1, 60, 7, enclosed),

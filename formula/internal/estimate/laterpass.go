@@ -29,7 +29,7 @@ func (p LaterPass) walkRows(bytesPerWeight float64) (rows, steps float64) {
 		states, walks = math.Pow(binomial(lists+period-1, lists), c)*g/(g+f)*math.Pow(drift/2+1, c-1)/c, 1
 		states = min(states, binomial(h+g-2, g-1))
 	} else if c > 1 {
-		states += drift / 2
+		states += drift / 4
 	}
 	if states*(h*bytesPerWeight+16*f/walks) > 1<<30 {
 		return math.Inf(1), 0

@@ -51,7 +51,7 @@ func (p Pass) expandThirdPass(ctx context.Context, roots roots) (expansion, erro
 		for m := range p.h {
 			coefficients[s][m] = complex(float64(integer.Abs(change.surplus(p.frontier(s, m), 0))), 0)
 		}
-		e.slack = e.slack.Add(roots.transform(ctx, coefficients[s], []int{p.h}))
+		e.slack = e.slack.Add(roots.transform(ctx, coefficients[s], []int{p.h}, func(int) {}))
 	}
 	e.slack = e.slack.Add(e.slack) // a coefficient stands for its conjugate too
 	read := func(terms []term, point int) {

@@ -9,8 +9,8 @@ import (
 	"example.com/threepass/internal/vector"
 )
 
-// laneDual is a dual in each lane: 256 bytes.
-type laneDual struct{ value, tagged struct{ re, im laneFloat } }
+// laneDual is a dual in each lane: the value's real and imaginary parts, then the tagged part's.
+type laneDual [4]laneFloat
 
 // A kernelCall holds the arguments of the vector code, which does plainKernel's operations,
 // some of them fused.
@@ -39,7 +39,7 @@ func newKernel(plan *product.Plan) kernel {
 		return plainKernel(plan)
 	}
 	slots := make([]laneDual, plan.Slots())
-	slots[plan.One()].value.re = laneFloat{1, 1, 1, 1, 1, 1, 1, 1}
+	slots[plan.One()][0] = laneFloat{1, 1, 1, 1, 1, 1, 1, 1}
 	return func(sum *laneFloat, terms []term, at *laws) {
 		call := kernelCall{
 			slots: &slots[0], sum: sum, terms: &terms[:2*plan.G][0], short: &at.short[:plan.G][0], trial: &at.trial,

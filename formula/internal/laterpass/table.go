@@ -6,6 +6,7 @@ import (
 
 	"example.com/threepass/internal/integer"
 	"example.com/threepass/internal/interval"
+	"example.com/threepass/internal/work"
 )
 
 // mostPoints is the largest table: 1 GiB.
@@ -73,16 +74,18 @@ type table struct {
 // newTable needs four gaps or more, and at most mostPoints points.
 func (p Pass) newTable(ctx context.Context, roots roots) (*table, error) {
 	t := &table{grid: p.grid(), roots: roots}
-	t.coefficients = p.tabulate(ctx)
+	ctx, track := work.Track(ctx, 2*t.size()) // each entry is tabulated, and then transformed
+	advance := func(entries int) { track(float64(entries)) }
+	t.coefficients = p.tabulate(ctx, advance)
 	if err := ctx.Err(); err != nil {
 		return nil, err
 	}
-	t.slack = roots.transform(ctx, t.coefficients, t.radices())
+	t.slack = roots.transform(ctx, t.coefficients, t.radices(), advance)
 	return t, ctx.Err()
 }
 
 // tabulate lists the cost at every point of the grid, or at fewer if the context ends.
-func (p Pass) tabulate(ctx context.Context) []complex128 {
+func (p Pass) tabulate(ctx context.Context, advance func(entries int)) []complex128 {
 	d, cost := p.grid(), p.occupancyCost()
 	costs := make([]complex128, 0, int(d.size()))
 	digits, occupancy := make([]int, p.g), make([]int, p.g)
@@ -94,16 +97,22 @@ func (p Pass) tabulate(ctx context.Context) []complex128 {
 		return cost(occupancy)
 	}
 	keys, known := p.memo()
+	reported, ended := 0, false
 	var visit func(s, m, key int) // m is the sum of the digits before s, mod L
 	visit = func(s, m, key int) {
+		if len(costs) >= reported+reportedEntries {
+			advance(len(costs) - reported)
+			reported, ended = len(costs), ctx.Err() != nil
+		}
+		if ended {
+			return
+		}
 		for digit := range d.radix(s) {
 			digits[s] = digit
 			next := key + keys[s][m]
 			switch {
 			case s < p.g-1:
-				if len(costs)%16 != 0 || ctx.Err() == nil {
-					visit(s+1, m, next)
-				}
+				visit(s+1, m, next)
 			case known == nil:
 				costs = append(costs, complex(float64(costOfDigits()), 0))
 			default:

@@ -49,8 +49,8 @@ func compounded(eta interval.Interval) interval.Interval {
 
 // transform replaces a table of integers by P times its Fourier coefficients, where P is its size.
 // The first radix is that of the index's leading digit, and each divides the roots' order.
-// It returns a bound (L8) on the sum of the coefficients' errors.
-func (r roots) transform(ctx context.Context, table []complex128, radices []int) interval.Interval {
+// It reports the entries that it has begun on, and returns a bound (L8) on the sum of the coefficients' errors.
+func (r roots) transform(ctx context.Context, table []complex128, radices []int, advance func(int)) interval.Interval {
 	radices = slices.DeleteFunc(slices.Clone(radices), func(radix int) bool { return radix == 1 })
 	if len(radices) == 0 {
 		return interval.Interval{}
@@ -59,7 +59,7 @@ func (r roots) transform(ctx context.Context, table []complex128, radices []int)
 	for _, cost := range table {
 		squares += real(cost) * real(cost)
 	}
-	r.transformDigits(ctx, table, radices, make([]complex128, 2*slices.Max(radices)))
+	transformer{r, make([]complex128, 2*slices.Max(radices)), advance}.transformDigits(ctx, table, radices)
 	if 4%len(r.values) == 0 && r.slack == 0 && squares < 0x1p52 {
 		return interval.Interval{} // every number was a Gaussian integer
 	}
@@ -71,20 +71,33 @@ func (r roots) transform(ctx context.Context, table []complex128, radices []int)
 	return compounded(eta).Mul(interval.Point(squares).Sqrt())
 }
 
+// reportedEntries is about how many entries of a table make a step of progress.
+const reportedEntries = 1 << 16
+
+// A transformer holds what one transform works with.
+type transformer struct {
+	roots
+	spare   []complex128
+	advance func(entries int)
+}
+
 // transformDigits gives up when the context ends.
-func (r roots) transformDigits(ctx context.Context, table []complex128, radices []int, spare []complex128) {
+func (t transformer) transformDigits(ctx context.Context, table []complex128, radices []int) {
 	radix := radices[0]
 	stride := len(table) / radix
+	if stride < reportedEntries && len(table) >= reportedEntries {
+		t.advance(len(table))
+	}
 	if stride > 1 {
 		for part := range radix {
-			r.transformDigits(ctx, table[part*stride:(part+1)*stride], radices[1:], spare)
+			t.transformDigits(ctx, table[part*stride:(part+1)*stride], radices[1:])
 		}
 	}
 	if radix == 4 {
 		transformFours(table[:stride], table[stride:], table[2*stride:], table[3*stride:])
 		return
 	}
-	column, terms := spare[:radix], spare[radix:2*radix]
+	column, terms := t.spare[:radix], t.spare[radix:2*radix]
 	for low := range stride {
 		if len(table)*radix > 1<<16 && ctx.Err() != nil {
 			return
@@ -93,7 +106,7 @@ func (r roots) transformDigits(ctx context.Context, table []complex128, radices 
 			column[digit] = table[low+digit*stride]
 		}
 		for frequency := range radix {
-			table[low+frequency*stride] = r.coefficient(column, frequency, terms)
+			table[low+frequency*stride] = t.coefficient(column, frequency, terms)
 		}
 	}
 }
