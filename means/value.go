@@ -38,7 +38,7 @@ func (v *Value) add(w *Value) *Value {
 	case v.Exact == nil || w.Exact == nil:
 		return &Value{Enclosure: v.Enclosure.Add(w.Enclosure)}
 	}
-	sum := new(big.Rat).Add(v.Exact, w.Exact)
+	sum := integer.AddRats(v.Exact, w.Exact)
 	return &Value{sum, interval.Rat(sum)}
 }
 

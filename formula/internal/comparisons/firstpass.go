@@ -18,8 +18,8 @@ func firstMinima(ctx context.Context, h, n int) (*big.Rat, error) {
 	if err := limit.Time(ctx, "the exact harmonic number", estimate.Harmonic(q)); err != nil {
 		return nil, err
 	}
-	sum := reciprocals(ctx, 1, q+1)
-	return sum.Mul(sum, integer.Frac(h, 1)).Add(sum, integer.Frac(r, q+1)), ctx.Err()
+	sum := integer.MulRats(reciprocals(ctx, 1, q+1), integer.Frac(h, 1))
+	return integer.AddRats(sum, integer.Frac(r, q+1)), ctx.Err()
 }
 
 // reciprocals is Σ 1/k over from ≤ k < to, unless the context ends.
@@ -30,8 +30,8 @@ func reciprocals(ctx context.Context, from, to int) *big.Rat {
 	case to == from+1:
 		return integer.Frac(1, from)
 	}
-	sum := reciprocals(ctx, from, (from+to)/2)
-	return sum.Add(sum, reciprocals(ctx, (from+to)/2, to))
+	middle := (from + to) / 2
+	return integer.AddRats(reciprocals(ctx, from, middle), reciprocals(ctx, middle, to))
 }
 
 // EncloseFirstMinima encloses the mean left-to-right minima of an h-sort's chains.

@@ -29,8 +29,10 @@ func theoremH(ctx context.Context, h, n int) (*big.Rat, error) {
 	if err := limit.Time(ctx, "the exact mean by Theorem H", estimate.TheoremH(q)); err != nil {
 		return nil, err
 	}
-	mean := new(big.Rat).SetFrac(integer.Pow(4, q), integer.Binomial(2*q, q))
-	return mean.Mul(mean, theoremHFactor(h, n)), nil
+	central := integer.Binomial(2*q, q)
+	twos := central.TrailingZeroBits() // all that it shares with 4^q
+	ratio := integer.Reduced(integer.Pow(2, 2*q-int(twos)), central.Rsh(central, twos))
+	return integer.MulRats(ratio, theoremHFactor(h, n)), nil
 }
 
 func encloseTheoremH(ctx context.Context, h, n int) (interval.Interval, error) {
