@@ -1,6 +1,7 @@
 package best
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
@@ -20,16 +21,31 @@ func bounded(bound float64, gaps ...int) Choice {
 // and so bear on the time but not on the result.
 func (s *search) guesses(passes int) []Choice {
 	size, choices := float64(s.n), []Choice{bounded(0, 1)}
-	first, second := int(1.72*math.Cbrt(size)), 1
-	if passes == 3 {
-		first, second = int(1.3*math.Sqrt(size)), int(math.Round(1.27*math.Pow(size, 0.25)))
-	}
-	for h := max(first-s.count/2, 2); h < s.n && len(choices) <= s.count; h++ {
-		if second == 1 {
+	if passes == 2 {
+		for h := max(int(1.72*math.Cbrt(size))-s.count/2, 2); h < s.n && len(choices) <= s.count; h++ {
 			choices = append(choices, bounded(0, h, 1))
-		} else if integer.GCD(h, second) == 1 {
-			choices = append(choices, bounded(0, h, second, 1))
 		}
+		return choices
+	}
+	// The ceiling is the dearest guess, so they spread in both gaps: the total rises with the
+	// square of each one's relative distance.
+	first, second := int(1.3*math.Sqrt(size)), int(math.Round(1.27*math.Pow(size, 0.25)))
+	var near []integer.Pair
+	for h := max(first-s.count, 2); h <= min(first+s.count, s.n-1); h++ {
+		for g := max(second-s.count, 2); g <= min(second+s.count, s.n-1); g++ {
+			if integer.GCD(h, g) == 1 {
+				near = append(near, integer.Pair{H: h, G: g})
+			}
+		}
+	}
+	distance := func(p integer.Pair) int64 { // as a whole number, so that every machine takes the same order
+		dh := 10_000 * int64(p.H-first) / int64(p.H+first)
+		dg := 10_000 * int64(p.G-second) / int64(p.G+second)
+		return 2*dh*dh + dg*dg
+	}
+	slices.SortStableFunc(near, func(a, b integer.Pair) int { return cmp.Compare(distance(a), distance(b)) })
+	for _, p := range near[:min(s.count, len(near))] {
+		choices = append(choices, bounded(0, p.H, p.G, 1))
 	}
 	return choices
 }

@@ -49,7 +49,8 @@ func Find(ctx context.Context, cost sortcost.Cost, passes, n, count int) (Rankin
 		return Ranking{}, err
 	}
 	if passes == 3 {
-		if err := limit.Time(ctx, "the search for the best three gaps", estimate.BestGaps(n)); err != nil {
+		seconds := estimate.BestGaps(n, count, cost == sortcost.Comparisons)
+		if err := limit.Time(ctx, "the search for the best three gaps", seconds); err != nil {
 			return Ranking{}, err
 		}
 	}
@@ -69,8 +70,8 @@ type search struct {
 	seen       map[[2]int]bool // the choices enclosed, by their first two gaps
 }
 
-// The accuracies of a first enclosure, and of a contender's.
-const roughly, finely = 1e-5, 1e-11
+// The accuracies of a glance at an unlikely choice, of a first enclosure, and of a contender's.
+const coarsely, roughly, finely = 5e-2, 1e-5, 1e-11
 
 func (s *search) run(ctx context.Context, passes int) error {
 	if err := s.admit(ctx, s.guesses(passes)); err != nil {
@@ -94,7 +95,8 @@ func (s *search) admit(ctx context.Context, choices []Choice) error {
 	ctx, advance := work.Track(ctx, float64(len(choices)))
 	for len(choices) != 0 {
 		next := choices[:min(batch, len(choices))]
-		if err := s.encloseEach(ctx, next, roughly); err != nil {
+		err := work.Each(ctx, len(next), func(ctx context.Context, i int) error { return s.screen(ctx, &next[i]) })
+		if err != nil {
 			return err
 		}
 		for _, choice := range next {
@@ -107,6 +109,17 @@ func (s *search) admit(ctx context.Context, choices []Choice) error {
 		advance(float64(before - len(choices)))
 	}
 	return nil
+}
+
+// screen encloses a total well enough to exclude it, or else roughly. Below a few thousand elements
+// the lower bounds leave many choices whose second gap is far too large, and a glance excludes those.
+func (s *search) screen(ctx context.Context, choice *Choice) error {
+	if second := firstTwoGaps(choice.Gaps)[1]; math.Pow(float64(second)/2, 4) > float64(s.n) {
+		if err := s.enclose(ctx, choice, coarsely); err != nil || s.excluded(*choice) {
+			return err
+		}
+	}
+	return s.enclose(ctx, choice, roughly)
 }
 
 func firstTwoGaps(gaps []int) (first [2]int) {

@@ -181,3 +181,29 @@ func BenchmarkBestGaps(b *testing.B) {
 		Must(Find(b.Context(), sortcost.Moves, 3, 10_000, 5))
 	}
 }
+
+// A high first ceiling excludes little, and then the search takes minutes.
+func TestManyGuessesGiveALowCeiling(t *testing.T) {
+	for _, n := range []int{300, 1000} {
+		s := &search{cost: sortcost.Moves, n: n, count: MostChoices, ceiling: math.Inf(1), seen: map[[2]int]bool{}}
+		if err := s.admit(t.Context(), s.guesses(3)); err != nil {
+			t.Fatal(err)
+		}
+		if least := s.contenders[0].Total.Lo; s.ceiling > 1.25*least {
+			t.Errorf("n = %d: the ceiling is %g, and the best guess costs %g", n, s.ceiling, least)
+		}
+	}
+}
+
+// Each of these was measured at more than the seconds that it is allowed here.
+func TestTheEstimateKnowsTheDearSearches(t *testing.T) {
+	for _, c := range []struct {
+		cost     sortcost.Cost
+		n, count int
+		seconds  float64
+	}{{sortcost.Moves, 300, 5, 4}, {sortcost.Comparisons, 1000, 100, 12}, {sortcost.Comparisons, 300, 100, 20}} {
+		if _, err := Find(limit.WithSeconds(t.Context(), c.seconds), c.cost, 3, c.n, c.count); !limit.Refused(err) {
+			t.Errorf("%v: got %v", c, err)
+		}
+	}
+}

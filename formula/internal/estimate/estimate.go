@@ -67,5 +67,14 @@ func ThirdMinimaEnclosure(first, second, races int, allowed float64) float64 {
 	return float64(races) * (1e-5 + 1.5e-6*digits*digits*min(float64(first)/float64(second), 1))
 }
 
-// BestGaps is for the search for three gaps.
-func BestGaps(n int) float64 { return 2 + 1.4e-5*math.Pow(float64(n), 1.15) }
+// BestGaps is for ranking the count best choices of three gaps. At a few hundred elements the lower
+// bounds are weak, and thousands of choices must be enclosed; at larger n, a few hundred.
+func BestGaps(n, count int, byComparisons bool) float64 {
+	size, further := float64(n), float64(max(count-5, 0))
+	x := size / 350
+	weakBounds := 6 * x / (1 + x*x) * (1 + further/50)
+	if byComparisons {
+		weakBounds *= 3
+	}
+	return weakBounds + (2+1.4e-5*math.Pow(size, 1.15))*(1+further/100)
+}

@@ -40,7 +40,7 @@ func Stages(stages []trace.Stage, values func(keys []int) []string, name string)
 	p.X.Label.Text, p.X.Tick.Marker = "position", ticks{whole: true}
 	p.X.Min, p.X.Max = -0.5, float64(max(n, 1))-0.5
 	p.Y.Min, p.Y.Max = 0, float64(len(stages))
-	p.Y.LineStyle.Color, p.Y.Tick.Length = color.Transparent, 0
+	p.Y.Color, p.Y.Tick.Length = color.Transparent, 0
 
 	var labels plot.ConstantTicks
 	for i, stage := range stages {

@@ -10,7 +10,10 @@ import (
 )
 
 // The table of Y, J and Q is left out past TableValues values, or a gap past TableGap.
-const TableValues, TableGap = 200, 64
+const (
+	TableValues = 200
+	TableGap    = 64
+)
 
 // largestGap is the largest for which section 1 is worked at all.
 const largestGap = 10_000_000
