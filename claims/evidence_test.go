@@ -17,6 +17,7 @@ func TestEveryProvedStatementHasARandomCheck(t *testing.T) {
 		"corollary-9":            "it has no parameter",
 		"conjecture-1.constants": "it has no parameter",
 		"running-time":           "its constants are for the rows of section 10's table",
+		"four-gaps":              "it has no parameter",
 		"best-gaps":              "every size that its plain twin can reach is tried",
 	}
 	for _, c := range claims.All() {

@@ -68,7 +68,10 @@ func thirdGaps(g, most int) (list []int) {
 
 func psiIsTheSum(round rounding) check.Checks {
 	pairs := func(e check.Effort) []check.Source[check.Case] {
-		return cases.Of(check.Grid(check.Coprime(2, check.Pick(e, 6, 8), 7)).By(check.Exact))
+		return cases.Of(
+			check.Grid(check.Coprime(2, check.Pick(e, 6, 8), 7)).By(check.Exact),
+			check.Draw(check.Pick(e, 5, 100), check.Coprime(2, 4, check.Pick(e, 20, 40))),
+		)
 	}
 	return cases.Try(pairs, func(is *check.T, c check.Case) {
 		for _, f := range thirdGaps(c.G, 7) {
