@@ -1,13 +1,13 @@
 version: "2"
 linters:
   default: standard
-  enable: [copyloopvar, depguard, errorlint, gocritic, intrange, misspell, nilerr, revive, unconvert, unparam, usetesting, wastedassign]
+  enable: [copyloopvar, depguard, errorlint, gocritic, intrange, lll, misspell, nilerr, revive, unconvert, unparam, usetesting, wastedassign]
   exclusions:
     rules:
       - { path: ^claims/, text: captLocal } # claims use the paper's letters, capitals too
       - { path: ^formula/.*_test\.go$, text: dot-imports } # of formula/internal/testkit
-      - { path: ^(check|claims|cmd|exhaustive)/, text: a statement hides } # these still have some
   settings:
+    lll: { line-length: 120, tab-width: 4 }
     gocritic:
       enabled-checks: [ruleguard]
       settings:

@@ -27,7 +27,7 @@ type Ranking struct {
 	Enclosed int
 }
 
-// MostChoices, which is 100, is the longest ranking that BestGaps gives, ties apart.
+// MostChoices is 100: the longest ranking that BestGaps gives, ties apart.
 const MostChoices = best.MostChoices
 
 // BestGaps ranks the count best choices of at most 2 or 3 gaps, by mean total cost.

@@ -127,7 +127,8 @@ func TestVerdictsAndErrors(t *testing.T) {
 		"(π − π)^(-1/2) > -1": "undecided", "(-1)^(√h√h) < 2": "undecided",
 
 		"0(1/(π − π)) = 0": "undecided", "|π − π|^(1/3) > 0": "undecided", "|π − π|^(1/3) < 0.001": "held",
-		"1e20 − (1e20 + π) < -3.14": "held", "3^50000 − 3^50000 = 0": "held", "3^50000 − (3^50000 − 1) = 0": "undecided",
+		"1e20 − (1e20 + π) < -3.14": "held", "3^50000 − 3^50000 = 0": "held",
+		"3^50000 − (3^50000 − 1) = 0": "undecided",
 
 		"0/(h − 5) = 0":          "in 0/(h − 5): division by zero",
 		"0(h − 5)^-1 < 1":        "in (h − 5)^-1: division by zero",
@@ -189,7 +190,9 @@ func TestSlipsAreShownInPlace(t *testing.T) {
 		"max(n, 1,000) > 1": "10 a number has no leading 0", "n < 1e99999": "5 the power of ten is past",
 		"min(n) < 1": "1 min takes two", "log(n, 2) < 1": "1 log takes one",
 		"third(h, g) < 1": "1 third takes the arguments (n)",
-		"|n < 1":          "4 a closing | is missing", strings.Repeat("(", 51) + "n": "52 the nesting is past the limit of 50",
+		"|n < 1":          "4 a closing | is missing",
+
+		strings.Repeat("(", 51) + "n": "52 the nesting is past the limit of 50",
 		strings.Repeat("-", 60) + "n": "52 the nesting", strings.Repeat("√", 60) + "n": "52 the nesting",
 	} {
 		_, err := letters.Parse(text)

@@ -55,7 +55,8 @@ func traps(page string) (found []string) {
 	}
 	for _, block := range fenced.FindAllStringSubmatch(page, -1) {
 		if block[2] == "math" {
-			if look(block[3], inAnyFormula); block[1] != "" {
+			look(block[3], inAnyFormula)
+			if block[1] != "" {
 				found = append(found, fmt.Sprintf("a math block must not be in a list or a quotation: %.70q", block[3]))
 			}
 		}
@@ -71,7 +72,8 @@ func traps(page string) (found []string) {
 		}
 		prose += "⟦⟧"
 		formula := strings.Trim(whole[1:len(whole)-1], "`")
-		if look(formula, inAnyFormula); whole[1] != '`' {
+		look(formula, inAnyFormula)
+		if whole[1] != '`' {
 			look(formula, betweenBareDollars)
 		}
 		if line := prose[strings.LastIndex(prose, "\n")+1:]; line[0] == '|' && unescapedBar.MatchString(whole) {

@@ -68,7 +68,8 @@ func ThirdMinimaEnclosure(first, second, races int, allowed float64) float64 {
 }
 
 // BestGaps is for ranking the count best choices of three gaps. At a few hundred elements the lower
-// bounds are weak, and thousands of choices must be enclosed; at larger n, a few hundred.
+// bounds are weak, and thousands of choices must be enclosed; at larger n, a few hundred, and a
+// long ranking at most doubles the time. That is left out, so that the count never decides a refusal.
 func BestGaps(n, count int, byComparisons bool) float64 {
 	size, further := float64(n), float64(max(count-5, 0))
 	x := size / 350
@@ -76,5 +77,5 @@ func BestGaps(n, count int, byComparisons bool) float64 {
 	if byComparisons {
 		weakBounds *= 3
 	}
-	return weakBounds + (2+1.4e-5*math.Pow(size, 1.15))*(1+further/100)
+	return weakBounds + 2 + 1.4e-5*math.Pow(size, 1.15)
 }

@@ -18,7 +18,8 @@ import (
 func isTerminal(f *os.File) bool { return term.IsTerminal(int(f.Fd())) }
 
 func wantsColour() bool {
-	return isTerminal(os.Stdout) && os.Getenv("NO_COLOR") == "" && os.Getenv("TERM") != "dumb" && enableColour(os.Stdout)
+	declined := os.Getenv("NO_COLOR") != "" || os.Getenv("TERM") == "dumb"
+	return isTerminal(os.Stdout) && !declined && enableColour(os.Stdout)
 }
 
 // progress is how far a command, and its latest job, have come.
@@ -31,7 +32,8 @@ type progress struct {
 func (p *progress) report(done float64) {
 	p.Lock()
 	defer p.Unlock()
-	if p.done = done; done == 0 {
+	p.done = done
+	if done == 0 {
 		p.jobStart = time.Now()
 	}
 }
@@ -43,7 +45,8 @@ func (p *progress) String() string {
 	text := fmt.Sprintf("working for %v", time.Since(p.start).Truncate(time.Second))
 	if elapsed := time.Since(p.jobStart); p.done > 0 && p.done < 1 && elapsed >= time.Second/2 {
 		left := time.Duration(min(float64(elapsed)*(1-p.done)/p.done, 1e18)).Round(time.Second)
-		text += fmt.Sprintf(" [%-20s] %d%% of this step, about %v left", strings.Repeat("=", int(20*p.done)), int(100*p.done), max(left, time.Second))
+		bar, percent := strings.Repeat("=", int(20*p.done)), int(100*p.done)
+		text += fmt.Sprintf(" [%-20s] %d%% of this step, about %v left", bar, percent, max(left, time.Second))
 	}
 	return text
 }

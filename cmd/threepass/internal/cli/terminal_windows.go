@@ -8,7 +8,8 @@ import (
 
 // enableColour turns on the console's virtual-terminal mode, and reports whether it could.
 func enableColour(f *os.File) bool {
+	const escapeCodes = windows.ENABLE_PROCESSED_OUTPUT | windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING
 	console, mode := windows.Handle(f.Fd()), uint32(0)
 	return windows.GetConsoleMode(console, &mode) == nil &&
-		windows.SetConsoleMode(console, mode|windows.ENABLE_PROCESSED_OUTPUT|windows.ENABLE_VIRTUAL_TERMINAL_PROCESSING) == nil
+		windows.SetConsoleMode(console, mode|escapeCodes) == nil
 }

@@ -66,7 +66,8 @@ func TestBestShowsTheChoicesWithACommonFactor(t *testing.T) {
 		t.Fatal(err)
 	}
 	best.Choices = []formula.Choice{{Gaps: []int{43, 7, 1}, Total: total}}
-	_, panel, _ := strings.Cut(drawn(t, func(name string) error { return Best(t.Context(), best, name) }), "not coprime")
+	plot := drawn(t, func(name string) error { return Best(t.Context(), best, name) })
+	_, panel, _ := strings.Cut(plot, "not coprime")
 	if !strings.Contains(panel, ">50<") {
 		t.Error("no panel reaches 50%")
 	}

@@ -35,7 +35,8 @@ func TestPointsAreEvenInLogN(t *testing.T) {
 		{1e15 - 4, 1e15 - 2, 1e15},
 		{1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15},
 	} {
-		if got := (Range{From: int64(want[0]), To: int64(slices.Max(want))}).Points(len(want)); !slices.Equal(got, want) {
+		whole := Range{From: int64(want[0]), To: int64(slices.Max(want))}
+		if got := whole.Points(len(want)); !slices.Equal(got, want) {
 			t.Errorf("got %v, not %v", got, want)
 		}
 	}

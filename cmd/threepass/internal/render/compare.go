@@ -206,7 +206,8 @@ func (v *Comparison) Sheet(o Output, grid Grid) *Sheet[*Contender] {
 	}
 	s.remark = func() string {
 		return fmt.Sprintf("± is one standard error, paired for a difference. Under \"like\", =1 marks the same "+
-			"sort as #1, and ~1 one that the trials cannot tell from it at the %g%% level. %s", 100*tellLevel, shortfall())
+			"sort as #1, and ~1 one that the trials cannot tell from it at the %g%% level. %s",
+			100*tellLevel, shortfall())
 	}
 	return s.to(o)
 }

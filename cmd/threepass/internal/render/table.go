@@ -68,8 +68,12 @@ func optional(x *float64, write func(float64) string) string {
 func (r tableRow) cells() []string {
 	signed := func(x float64) string { return fmt.Sprintf("%+.2f", x) }
 	threeFigures := func(x float64) string { return certain(interval.Point(x), 3) }
-	return []string{fmt.Sprint(r.G), fmt.Sprint(r.N), optional(r.PrintedMean, decimal), optional(r.StandardError, threeFigures),
-		certain(r.Mean.of, 9), optional(r.Distance, signed), optional(r.DistanceRounded, signed), certain(r.PsiN.of, 9), certain(r.Ratio.of, 4)}
+	return []string{
+		fmt.Sprint(r.G), fmt.Sprint(r.N),
+		optional(r.PrintedMean, decimal), optional(r.StandardError, threeFigures),
+		certain(r.Mean.of, 9), optional(r.Distance, signed), optional(r.DistanceRounded, signed),
+		certain(r.PsiN.of, 9), certain(r.Ratio.of, 4),
+	}
 }
 
 func (v *Table) text(p *page) {
@@ -94,7 +98,8 @@ func (v *Table) latex(p *page) {
 	}
 	p.line(`\noindent{%s\setlength{\tabcolsep}{2.5pt}%%`, size)
 	p.line(`\begin{tabular}{@{}rrrrrrrrr@{}}` + "\n" + `\hline`)
-	p.line(`$g$ & $n$ & printed & s.e. & true mean & dist. & rounded & $\psi n$ & $D/(g^3h^{3/2})$ \\` + "\n" + `\hline`)
+	p.line(`$g$ & $n$ & printed & s.e. & true mean & dist. & rounded & $\psi n$ & $D/(g^3h^{3/2})$ \\`)
+	p.line(`\hline`)
 	for _, r := range v.Rows {
 		cells := r.cells()
 		for i, cell := range cells {
@@ -112,9 +117,12 @@ func (v *Table) csv() [][]string {
 	rows := [][]string{{"g", "h", "n", "printed_mean", "standard_error", "mean_lower", "mean_upper", "distance",
 		"distance_beyond_rounding", "psi_n_lower", "psi_n_upper", "ratio_lower", "ratio_upper"}}
 	for _, r := range v.Rows {
-		rows = append(rows, []string{fmt.Sprint(r.G), fmt.Sprint(r.H), fmt.Sprint(r.N), optional(r.PrintedMean, decimal),
-			optional(r.StandardError, decimal), r.Mean.Lower, r.Mean.Upper, optional(r.Distance, decimal), optional(r.DistanceRounded, decimal),
-			r.PsiN.Lower, r.PsiN.Upper, r.Ratio.Lower, r.Ratio.Upper})
+		rows = append(rows, []string{
+			fmt.Sprint(r.G), fmt.Sprint(r.H), fmt.Sprint(r.N),
+			optional(r.PrintedMean, decimal), optional(r.StandardError, decimal),
+			r.Mean.Lower, r.Mean.Upper, optional(r.Distance, decimal), optional(r.DistanceRounded, decimal),
+			r.PsiN.Lower, r.PsiN.Upper, r.Ratio.Lower, r.Ratio.Upper,
+		})
 	}
 	return v.withSpreads(rows)
 }

@@ -25,7 +25,10 @@ func widestTables(t *testing.T) []*Table {
 		}
 		rows = append(rows, row)
 	}
-	last := table.Row{G: 100, H: 10001, N: 100010000, PsiN: big.NewRat(2e11, 1), Mean: interval.Point(2e11), Deficit: interval.Point(2.9451e9)}
+	last := table.Row{
+		G: 100, H: 10001, N: 100010000,
+		PsiN: big.NewRat(2e11, 1), Mean: interval.Point(2e11), Deficit: interval.Point(2.9451e9),
+	}
 	return []*Table{NewTable(rows), NewTable(append(rows, last))}
 }
 

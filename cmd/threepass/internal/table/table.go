@@ -33,10 +33,12 @@ func NewRow(ctx context.Context, g int) (Row, error) {
 	if err != nil {
 		return Row{}, err
 	}
-	if row.Deficit, err = pair.Deficit(ctx, row.N, 1e-9); err != nil {
+	row.Deficit, err = pair.Deficit(ctx, row.N, 1e-9)
+	if err != nil {
 		return Row{}, err
 	}
-	if row.PsiN, err = pair.PsiTimes(ctx, row.N); err != nil {
+	row.PsiN, err = pair.PsiTimes(ctx, row.N)
+	if err != nil {
 		return Row{}, err
 	}
 	row.Mean = interval.Rat(row.PsiN).Sub(row.Deficit)
