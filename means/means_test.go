@@ -107,3 +107,16 @@ func TestALargeSecondGapIsInReach(t *testing.T) {
 		t.Errorf("got %+v, %v", r, err)
 	}
 }
+
+func TestAMeanIsExactWhereverItsLawIsInReach(t *testing.T) {
+	impatient := &computation{quick: 0, most: limit.Seconds}
+	result, err := impatient.run(t.Context(), 20, []int{7, 5, 3, 1})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for p, pass := range result.Passes {
+		if pass.Moves.Exact == nil || pass.Comparisons.Exact == nil {
+			t.Errorf("pass %d is only enclosed", p+1)
+		}
+	}
+}

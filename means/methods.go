@@ -36,9 +36,9 @@ var movesMethods = []method{
 		allowed: func(r request) float64 { return r.quick },
 		find:    request.movesByFormula,
 	},
-	{ // The count over all inputs, where it is quick.
+	{ // The count over all inputs, where it is quick, or where programs rely on a rational.
 		applies: func(r request) bool { return !r.hasRational() },
-		allowed: quickCount,
+		allowed: quickUnlessLawful,
 		find:    request.movesByCount,
 	},
 	{ // ψ·n less the enclosed deficit: the time grows with the gaps, and hardly with n.
@@ -160,6 +160,17 @@ func hurriedUnlessLast(r request) float64 {
 
 // quickCount is more than a formula's rational is allowed, since a count serves every earlier pass too.
 func quickCount(r request) float64 { return 4 * r.quick }
+
+// quickUnlessLawful keeps a promise: a last pass whose whole law is in reach has an exact mean.
+// It asks in a context that has ended, so that no work is done.
+func quickUnlessLawful(r request) float64 {
+	ended, end := context.WithCancel(limit.WithSeconds(context.Background(), r.most))
+	end()
+	if _, err := exhaustive.Laws(ended, r.N, r.gaps); r.isLast && !limit.Refused(err) {
+		return r.most
+	}
+	return quickCount(r)
+}
 
 func quickUnlessExact(r request) float64 {
 	if r.exact {
