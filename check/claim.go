@@ -30,12 +30,14 @@ type Claim struct {
 	Standing  Standing
 	Checks    Checks
 	Decoys    []Decoy
-	Formulas  []Formula // those that [Claim.Stating] has put in the Statement, Checks and Decoys
+	Formulas  []Formula // those that [Claim.Stating] has put in the Checks and Decoys
 
 	Group   Group
 	Source  string // the Go file that states it, as [Here] finds it
 	Coq     string // the theorem in Coq that proves it, or for a misprint refutes it
 	CoqNote string // what that theorem proves, if it is less than the whole Statement
+
+	unwritten []Formula // those that [Claim.Written] has yet to put in the Statement
 }
 
 // Group is a heading under which a report gathers claims.

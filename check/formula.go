@@ -100,31 +100,34 @@ func (f Formula) Decoys() (decoys []Decoy) {
 	return decoys
 }
 
-// Stating returns the claim with the formulas' checks and decoys after its own, and with their
-// relations in its Statement. Each @ there stands for the next relation; any that are left follow
-// the Statement, and then the definitions. A slip in a text gives the claim the verdict Error.
+// Stating returns the claim with the formulas' checks and decoys after its own. It reads no text, so
+// a package variable costs little to make; [Claim.Written] puts the relations in the Statement.
+// A slip in a text gives the claim the verdict Error.
 func (c Claim) Stating(formulas ...Formula) Claim {
 	all := []Checks{c.Checks}
 	c.Decoys, c.Formulas = slices.Clone(c.Decoys), slices.Concat(c.Formulas, formulas)
-	var relations, definitions []string
+	c.unwritten = slices.Concat(c.unwritten, formulas)
 	for _, f := range formulas {
 		all, c.Decoys = append(all, f.Checks), append(c.Decoys, f.Decoys()...)
-		parsed, _ := f.parse() // its checks report a slip
-		for _, p := range parsed.relations {
-			relations = append(relations, parsed.sumsInTeX(p.tex()))
-			for _, definition := range p.DefinitionsTeX() {
-				definition = parsed.sumsInTeX(definition)
-				if !slices.Contains(definitions, "$"+definition+"$") {
-					definitions = append(definitions, "$"+definition+"$")
-				}
-			}
-		}
 	}
+	c.Checks = joined(all...)
+	return c
+}
+
+// Written returns the claim with its formulas' relations in its Statement. Each @ there stands for the
+// next relation; any that are left follow the Statement, and then the definitions. [Run] calls it,
+// and a second call changes nothing.
+func (c Claim) Written() Claim {
+	if len(c.unwritten) == 0 {
+		return c
+	}
+	relations, definitions := inTeX(c.unwritten)
+	c.unwritten = nil
 	for ; len(relations) > 0 && strings.Contains(c.Statement, "@"); relations = relations[1:] {
 		c.Statement = strings.Replace(c.Statement, "@", relations[0], 1)
 	}
 	if strings.Contains(c.Statement, "@") {
-		all = append(all, failing(errors.New("the Statement has more @ than there are relations")))
+		c.Checks = joined(c.Checks, failing(errors.New("the Statement has more @ than there are relations")))
 	}
 	if len(relations) > 0 {
 		c.Statement = strings.TrimSpace(c.Statement + " " + strings.Join(relations, ", and ") + ".")
@@ -132,15 +135,36 @@ func (c Claim) Stating(formulas ...Formula) Claim {
 	if len(definitions) > 0 {
 		c.Statement += " Here " + strings.Join(definitions, " and ") + "."
 	}
-	c.Checks = func(e Effort) (checks []Check) {
-		for _, part := range all {
+	return c
+}
+
+// inTeX writes the formulas' relations, and each of their definitions once.
+func inTeX(formulas []Formula) (relations, definitions []string) {
+	for _, f := range formulas {
+		parsed, _ := f.parse() // its checks report a slip
+		for _, p := range parsed.relations {
+			relations = append(relations, parsed.sumsInTeX(p.tex()))
+			for _, definition := range p.DefinitionsTeX() {
+				definition = "$" + parsed.sumsInTeX(definition) + "$"
+				if !slices.Contains(definitions, definition) {
+					definitions = append(definitions, definition)
+				}
+			}
+		}
+	}
+	return relations, definitions
+}
+
+// joined makes the checks of each part that is not nil.
+func joined(parts ...Checks) Checks {
+	return func(e Effort) (checks []Check) {
+		for _, part := range parts {
 			if part != nil {
 				checks = append(checks, part(e)...)
 			}
 		}
 		return checks
 	}
-	return c
 }
 
 // Checks tries the formula on its cases.

@@ -44,7 +44,8 @@ func TestSumsAndConditions(t *testing.T) {
 		}
 	}
 	const want = `$\sum_k[\sqrt{k}] \le n^2$ if $n \gt 1$ and $d = 1$.`
-	if got := (Claim{}).Stating(withSums("Σ_k[√k] ≤ n², if n > 1 and d = 1")).Statement; got != want {
+	claim := Claim{}.Stating(withSums("Σ_k[√k] ≤ n², if n > 1 and d = 1"))
+	if got := claim.Written().Written().Statement; got != want {
 		t.Errorf("the statement is %s", got)
 	}
 }

@@ -65,6 +65,7 @@ func Run(ctx context.Context, list []Claim, o Options) []Result {
 	var results []Result
 	var checks []Checks
 	for _, c := range list {
+		c = c.Written()
 		if !o.Decoys {
 			results = append(results, Result{Claim: c, Expected: c.Expected()})
 			checks = append(checks, c.Checks)

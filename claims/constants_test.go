@@ -52,7 +52,7 @@ func (c constant) setTo(value string) check.Formula {
 }
 
 // printed is a formula's part of a statement, or "" if its text has a slip.
-func printed(f check.Formula) string { return check.Claim{}.Stating(f).Statement }
+func printed(f check.Formula) string { return check.Claim{}.Stating(f).Written().Statement }
 
 func resultOf(t *testing.T, f check.Formula) check.Result {
 	t.Helper()

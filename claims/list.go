@@ -20,7 +20,17 @@ import (
 )
 
 // All returns the claims, in the paper's order.
-func All() []Claim {
+func All() []Claim { return written(unwritten()) }
+
+// written completes each Statement, which means reading the claim's formulas.
+func written(list []Claim) []Claim {
+	for i := range list {
+		list[i] = list[i].Written()
+	}
+	return list
+}
+
+func unwritten() []Claim {
 	paper := []Claim{
 		workedExample, interleave, lists, lemma1, lemma1Floor, lemma1Step, lemma1AsPrinted, lemma1Corollary,
 		lemma2,
@@ -78,11 +88,17 @@ func groupOf(c Claim) check.Group {
 // Select returns the claims with the given IDs and their dotted sub-claims, in the
 // paper's order; with no IDs, all of them. The error for an unknown ID suggests the
 // nearest ones.
-func Select(ids ...string) ([]Claim, error) { return check.Select(All(), ids...) }
+func Select(ids ...string) ([]Claim, error) {
+	list, err := check.Select(unwritten(), ids...)
+	return written(list), err
+}
 
 // Find returns the claims that a name means: an ID, an equation such as "(7.7)", or a lemma such as
 // "Lemma 3" or "S4". See check.Find.
-func Find(name string) ([]Claim, error) { return check.Find(All(), name) }
+func Find(name string) ([]Claim, error) {
+	list, err := check.Find(unwritten(), name)
+	return written(list), err
+}
 
 // Run is check.Run, with the command line for each witness's replay.
 func Run(ctx context.Context, list []Claim, o Options) []Result {
