@@ -7,8 +7,24 @@ import (
 )
 
 // Enclosure is an interval, with float64 ends Lo and Hi, that contains a true value.
-// Its methods (Add, Sub, Mul, Div, Pow, Sqrt, Exp, Abs and others) round outward, so
-// their results contain the true ones. It is the type that package formula returns.
+// It is the type that package formula returns.
+//
+// These methods return an Enclosure, rounded outward so that it contains the true result.
+// Where none can be given, as for a divisor that contains 0, it is the whole line.
+//
+//	x.Add(y), x.Sub(y), x.Mul(y), x.Div(y), x.Min(y), x.Max(y)
+//	x.Neg(), x.Abs(), x.Sqrt(), x.Exp(), x.Log()
+//	x.Pow(n)    x^n, for an int n ≥ 0
+//	x.SinPi()   sin πx; tight for |x| ≤ 1/2
+//	x.Widen(r)  x ± r, for an Enclosure r
+//
+// These describe one:
+//
+//	x.Contains(r)      whether the *big.Rat r lies in x
+//	x.Mid()            a float64 near the middle
+//	x.Width()          Hi − Lo, rounded up
+//	x.Decimal(digits)  the ends as two strings, rounded outward
+//	x.String()         the enclosure as text
 type Enclosure = interval.Interval
 
 // Int encloses an integer.

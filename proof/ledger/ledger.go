@@ -1,5 +1,5 @@
 // Package ledger is the written form of a proof: what package proof writes, and what
-// package audit checks. docs/trust.md describes the file.
+// package audit checks. docs/manual/audit.md describes the file.
 package ledger
 
 // Format is the version of the file.
