@@ -17,8 +17,8 @@ var fourGapsPsi = check.Claim{
 	Statement: `Let $\gcd(h,g)=\gcd(g,f)=1$. Throw $h-1$ balls into $g$ equally likely cells, and let $M_s$ of them ` +
 		`fall in the cells $1,\dots,s$. Let $Q_d$ count the $s$ from $1$ to $g-1$ for which $sh-gM_s$ is one of ` +
 		`$g,2g,\dots,dg$ modulo $f$. Then the last pass of $(h,g,f,1)$ makes $\psi_4n+O(1)$ moves on average, where ` +
-		`$\psi_4=\frac12\sum_{d=1}^{f-1}\mathrm{E}\,\lvert Q_d-\lfloor gd/f\rfloor\rvert$. ` +
-		`The $O(1)$ is that of Theorem L2.`,
+		`$\psi_4=\frac12\sum_{d=1}^{f-1}\mathrm{E} \lvert Q_d-\lfloor gd/f \rfloor \rvert$. ` +
+		`The $O(1)$ is that of Theorem H2.`,
 	Uses:   []string{"counters-11"},
 	Checks: cases.Join(psiIsTheSum(floorOf), psiByCounts(floorOf), psiBySamples(floorOf)),
 	Decoys: []check.Decoy{
@@ -81,7 +81,7 @@ func psiIsTheSum(round rounding) check.Checks {
 	})
 }
 
-// aroundPsiFour is Theorem L2's enclosure, moved so that it is around the statement's ψ₄n.
+// aroundPsiFour is Theorem H2's enclosure, moved so that it is around the statement's ψ₄n.
 func aroundPsiFour(is *check.T, c check.Case, f int, round rounding) check.Enclosure {
 	gaps := []int{c.H, c.G, f, 1}
 	difference := rat.Sub(psiFour(is, c.H, c.G, f, round), check.Must(formula.PassPsi(is.Context(), gaps)))

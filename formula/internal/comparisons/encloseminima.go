@@ -41,7 +41,7 @@ func EncloseMinima(ctx context.Context, gaps []int, n int, width float64) (inter
 	return encloseThirdMinima(ctx, working[0], working[1], working[2], n, width)
 }
 
-// laterMinima is (L13) of docs/methods/later-passes.md. The head of each chain is a minimum. A place
+// laterMinima is (H13) of docs/methods/later-passes.md. The head of each chain is a minimum. A place
 // is none if it lies a common multiple of this gap and an earlier one after another place.
 func laterMinima(gaps []int, n int) interval.Interval {
 	last, most := gaps[len(gaps)-1], n

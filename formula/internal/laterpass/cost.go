@@ -33,7 +33,7 @@ func inverse(a, m int) int {
 	return int(integer.Big(0).ModInverse(integer.Big(a), integer.Big(m)).Int64())
 }
 
-// surplus is a term of (L2). Of the places that the old chain with frontier x shares with the
+// surplus is a term of (H2). Of the places that the old chain with frontier x shares with the
 // new chain, it counts those from 0 on with smaller elements, less those before 0 without.
 func (c chainChange) surplus(x, chain int) int {
 	if (x-chain)%c.common != 0 {
@@ -52,7 +52,7 @@ func (c chainChange) inversions(frontiers []int) (sum int) {
 	return sum
 }
 
-// push finds the frontiers after the pass, by (L2).
+// push finds the frontiers after the pass, by (H2).
 func (c chainChange) push(after, before []int) {
 	clear(after)
 	for _, x := range before {
@@ -94,7 +94,7 @@ func (p Pass) occupancyCost() func(occupancy []int) int {
 	}
 }
 
-// mostCost is B of (L3): twice the positive multiples of the gap that are not sums of earlier gaps.
+// mostCost is B of (H3): twice the positive multiples of the gap that are not sums of earlier gaps.
 func (p Pass) mostCost() int {
 	leastSum := make([]int, p.g) // by residue mod g
 	for s := range p.g {

@@ -104,7 +104,7 @@ func (law poisson) enclose(computed float64, cells int) interval.Interval {
 	return interval.Point(computed).Div(interval.Point(1).Widen(compounded(law.drift.Mul(interval.Int(cells)))))
 }
 
-// psiByWalk is Psi's walk in floats, with the error (L11).
+// psiByWalk is Psi's walk in floats, with the error (H11).
 func (p Pass) psiByWalk(ctx context.Context, law poisson) (interval.Interval, error) {
 	parts, err := work.Map(ctx, p.walks(), func(ctx context.Context, i int) (sum interval.Interval, _ error) {
 		chains, cost := p.walkPart(i)
@@ -130,7 +130,7 @@ func (p Pass) inner() (inner Pass, ok bool) {
 }
 
 // psiByPoints expands the inner pass's cost, and walks once for each point, or pair of conjugate
-// points. The error is (L12).
+// points. The error is (H12).
 func (p Pass) psiByPoints(ctx context.Context, law poisson, roots roots) (interval.Interval, error) {
 	inner, _ := p.inner()
 	t, err := inner.newTable(ctx, roots)

@@ -7,17 +7,17 @@ import (
 	"example.com/threepass/internal/interval"
 )
 
-// A term holds, for one index i, what a class with that index gives to the product (L6): z_i if it
+// A term holds, for one index i, what a class with that index gives to the product (H6): z_i if it
 // is another class, and κ_i if it is the element's.
 type term struct{ other, own complex128 }
 
-// An expansion writes F(t) as the real part of a sum of products (L6), one for each of its points.
+// An expansion writes F(t) as the real part of a sum of products (H6), one for each of its points.
 type expansion struct {
 	points int
 	// reader returns a function, for one goroutine, that sets the g terms of a point.
 	reader    func() func(terms []term, point int)
 	rootSlack float64           // τ
-	slack     interval.Interval // (L8): what the coefficients' errors add to F/n
+	slack     interval.Interval // (H8): what the coefficients' errors add to F/n
 }
 
 // order is that of the roots of unity that the pass's expansion needs.

@@ -10,7 +10,7 @@ type laneFloat = [lanes]float64
 // A lanePair has a number for another class, and one for the element's own.
 type lanePair struct{ other, own laneFloat }
 
-// laws holds what the product (L6) needs of a node in each lane.
+// laws holds what the product (H6) needs of a node in each lane.
 type laws struct {
 	// short is, by residue, the law of q trials, and q/n times that of q − 1.
 	short []lanePair
@@ -19,7 +19,7 @@ type laws struct {
 	trial [2]lanePair
 }
 
-// A kernel adds the real part of one point's product (L6), over n, to each lane of the sum. It
+// A kernel adds the real part of one point's product (H6), over n, to each lane of the sum. It
 // takes the point's terms twice over, and is for one goroutine.
 type kernel func(sum *laneFloat, terms []term, at *laws)
 

@@ -70,12 +70,12 @@ func (p Pass) newIntegral(n int, psi interval.Interval, accuracy float64) (*inte
 
 // errorTerms bounds each error of the mean.
 type errorTerms struct {
-	tail       interval.Interval // (L4)
+	tail       interval.Interval // (H4)
 	quadrature interval.Interval // (E4) or (E5)
-	pruned     interval.Interval // (L7)
-	transform  interval.Interval // (L8)
-	rounding   interval.Interval // (L9)
-	shift      interval.Interval // (L10)
+	pruned     interval.Interval // (H7)
+	transform  interval.Interval // (H8)
+	rounding   interval.Interval // (H9)
+	shift      interval.Interval // (H10)
 }
 
 func (e errorTerms) total() interval.Interval {
@@ -118,7 +118,7 @@ func (s pointSum) add(other pointSum) pointSum {
 func (in *integral) sumPoints(ctx context.Context, points expansion, blocks []block) (sum pointSum, _ error) {
 	plan, modG := product.NewPlan(in.h, in.g, in.n%in.h).Interleaved(), newRoots(in.g)
 	allowed := in.pruning / float64(in.n) / float64(points.points)
-	rounding := make([]interval.Interval, len(blocks)) // (L9), for a unit of mass
+	rounding := make([]interval.Interval, len(blocks)) // (H9), for a unit of mass
 	for i, b := range blocks {
 		factor := interval.Point(b.lawSlack).Add(interval.Point(points.rootSlack)).Add(units(in.g + 12))
 		eta := factor.Mul(interval.Int(in.h)).Add(units(in.g + batch + 8))

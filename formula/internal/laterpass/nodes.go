@@ -59,7 +59,7 @@ func (b *block) setLaws(lane, n, q int, t float64) {
 	}
 }
 
-// nodeShift is (L10): it bounds what Σ weight·F/n gains from taking each node at its middle.
+// nodeShift is (H10): it bounds what Σ weight·F/n gains from taking each node at its middle.
 func nodeShift(n, mostCost int, samples []quadrature.Sample) (sum interval.Interval) {
 	for _, s := range samples {
 		slope := interval.Int(n).Div(s.T.Mul(interval.Point(1).Sub(s.T))).Sqrt()

@@ -1,5 +1,5 @@
 // Package laterpass gives the mean moves of the third and later passes, of any gaps whose
-// first two are coprime, and the limit ψ of mean/n. The numbers (L1), … are those of
+// first two are coprime, and the limit ψ of mean/n. The numbers (H1), … are those of
 // docs/methods/later-passes.md.
 package laterpass
 
@@ -37,6 +37,6 @@ func (p Pass) gap() int { return p.gaps[len(p.gaps)-1] }
 // earlier lists the gaps before it.
 func (p Pass) earlier() []int { return p.gaps[:len(p.gaps)-1] }
 
-// frontier is x_s of (L1): where list j + sh has its frontier after two passes, if m other
+// frontier is x_s of (H1): where list j + sh has its frontier after two passes, if m other
 // classes have an index from 1 to s.
 func (p Pass) frontier(s, m int) int { return s*p.h - p.g*m }

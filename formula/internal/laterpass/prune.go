@@ -2,7 +2,7 @@ package laterpass
 
 import "math"
 
-// A pruner bounds a point's product by (L7), so that the small ones can be left out. It computes
+// A pruner bounds a point's product by (H7), so that the small ones can be left out. It computes
 // in floats, with the room that docs/methods/later-passes.md accounts for, and is for one goroutine.
 type pruner struct {
 	g        int
@@ -50,7 +50,7 @@ func (p *pruner) moveTo(terms []term) {
 
 func squaredSize(z complex128) float64 { return real(z)*real(z) + imag(z)*imag(z) }
 
-// bound is (L7), at every t ≤ 1/2 where each λ_ν^q is at most decay[ν].
+// bound is (H7), at every t ≤ 1/2 where each λ_ν^q is at most decay[ν].
 func (p *pruner) bound(decay []float64) float64 {
 	a := p.slack
 	for nu, energy := range p.spectrum {

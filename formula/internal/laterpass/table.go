@@ -12,7 +12,7 @@ import (
 // mostPoints is the largest table: 1 GiB.
 const mostPoints = 1 << 26
 
-// A grid says which part of the occupancy decides the cost from the fourth pass on (Lemma L4).
+// A grid says which part of the occupancy decides the cost from the fourth pass on (Lemma H4).
 // Digit i is V_i mod H for 0 < i < c, and N_i mod L for c ≤ i < g; digit 1 leads.
 type grid struct {
 	g      int
@@ -63,7 +63,7 @@ func (d grid) exponents(e []int, index int) {
 	}
 }
 
-// A table holds P times the coefficients ĉ(z) of (L5), by index.
+// A table holds P times the coefficients ĉ(z) of (H5), by index.
 type table struct {
 	grid
 	roots        roots

@@ -29,7 +29,7 @@ type tail struct {
 
 func (p Pass) newTail(n int) tail { return tail{p.h, n, p.mostCost(), sinesSquared(p.g)} }
 
-// beyond is (L4): it bounds n∫|2ψ − F/n| dt from sin²(π·end) to 1/2, for n ≥ h.
+// beyond is (H4): it bounds n∫|2ψ − F/n| dt from sin²(π·end) to 1/2, for n ≥ h.
 func (l tail) beyond(end float64) interval.Interval {
 	if end == 0.25 {
 		return interval.Interval{}
@@ -53,7 +53,7 @@ func (l tail) cutOff(tolerance float64) (end float64) {
 	return 0.25
 }
 
-// NearPsi encloses the mean by Theorem L2 alone, for n ≥ h, given ψ. Its width does not grow with n.
+// NearPsi encloses the mean by Theorem H2 alone, for n ≥ h, given ψ. Its width does not grow with n.
 func (p Pass) NearPsi(psi interval.Interval, n int) interval.Interval {
 	l, size := p.newTail(n), interval.Int(n)
 	cost := numeric.UpTo(interval.Int(l.mostCost).Hi)

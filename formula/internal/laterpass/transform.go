@@ -49,7 +49,7 @@ func compounded(eta interval.Interval) interval.Interval {
 
 // transform replaces a table of integers by P times its Fourier coefficients, where P is its size.
 // The first radix is that of the index's leading digit, and each divides the roots' order.
-// It reports the entries that it has begun on, and returns a bound (L8) on the sum of the coefficients' errors.
+// It reports the entries that it has begun on, and returns a bound (H8) on the sum of the coefficients' errors.
 func (r roots) transform(ctx context.Context, table []complex128, radices []int, advance func(int)) interval.Interval {
 	radices = slices.DeleteFunc(slices.Clone(radices), func(radix int) bool { return radix == 1 })
 	if len(radices) == 0 {

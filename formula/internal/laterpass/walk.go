@@ -7,7 +7,7 @@ import (
 	"example.com/threepass/internal/integer"
 )
 
-// The walk of Theorem L3 drops h − 1 balls into the cells 1, 2, …, g − 1 and 0 in turn. Its state
+// The walk of Theorem H3 drops h − 1 balls into the cells 1, 2, …, g − 1 and 0 in turn. Its state
 // is M_s, the balls so far, with the sums so far of Δ_ρ for some chains ρ of the third pass.
 
 // An arithmetic says how the walk keeps its weights, which are of type W.
