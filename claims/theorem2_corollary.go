@@ -59,9 +59,9 @@ var theorem2CorollaryCommonFactor = Claim{
 	ID: "corollary-9.common-factor", Title: "A growing common factor",
 	Place: "Not in the paper; from Theorem 2", Standing: Added,
 	Source: check.Here(),
-	Statement: fmt.Sprintf(`Provided that Theorem 2's constants do not depend on $c$, the choice $c=n^{%s}$, `+
+	Statement: fmt.Sprintf(`Since Theorem 2's constants do not depend on $c$, the choice $c=n^{%s}$, `+
 		`$h=n^{%s}$, $g=n^{%s}$ gives the running time $O(n^{%s})$, which is below $n^{%s}$; and no choice makes `+
-		`its bounds smaller. The proviso is not checked.`,
+		`its bounds smaller. Coq proves Theorem 2 with one constant for all $c$; the check is of the exponents.`,
 		growingFactor.c, growingFactor.h, growingFactor.g, growingFactor.time, section9.time),
 	Uses:   []string{"theorem-2.first", "theorem-2.second", "theorem-2.third", "corollary-7"},
 	Checks: timeChecks(growingFactor),

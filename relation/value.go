@@ -1,6 +1,7 @@
 package relation
 
 import (
+	"math"
 	"math/big"
 
 	"example.com/threepass/internal/interval"
@@ -20,7 +21,25 @@ type Value struct {
 }
 
 // Exactly is a rational.
-func Exactly(r *big.Rat) Value { return Value{Enclosure: interval.Rat(r), Exact: r} }
+func Exactly(r *big.Rat) Value { return Value{Enclosure: enclose(r), Exact: r} }
+
+// enclose is interval.Rat, with no long division where floats hold the numerator and the denominator.
+func enclose(r *big.Rat) Enclosure {
+	const mantissa = 53
+	switch {
+	case r.Num().BitLen() > mantissa:
+	case r.IsInt():
+		return interval.Point(float64(r.Num().Int64()))
+	case r.Denom().BitLen() <= mantissa:
+		q := r.Denom().Int64()
+		nearest := float64(r.Num().Int64()) / float64(q)
+		if q&(q-1) == 0 {
+			return interval.Point(nearest)
+		}
+		return Enclosure{Lo: math.Nextafter(nearest, math.Inf(-1)), Hi: math.Nextafter(nearest, math.Inf(1))}
+	}
+	return interval.Rat(r)
+}
 
 // Int is an integer.
 func Int(n int) Value {
@@ -32,7 +51,7 @@ func Enclosed(x Enclosure) Value { return Value{Enclosure: x} }
 
 // Near is a rational plus an enclosed rest. The two are kept apart, so that the rational can cancel.
 func Near(base *big.Rat, rest Enclosure) Value {
-	return Value{Enclosure: interval.Rat(base).Add(rest), base: base, rest: rest}
+	return Value{Enclosure: enclose(base).Add(rest), base: base, rest: rest}
 }
 
 // Int returns the value if it is known to be an integer, and fits.

@@ -37,7 +37,11 @@ func (t Term) Exponent(free string) Line {
 	}
 	line := Line{at('n')}
 	for _, letter := range free {
-		line = append(line, rat.Sub(at(letter), line[0]))
+		slope := rat.Int(0)
+		if strings.ContainsRune(string(t), letter) {
+			slope = rat.Sub(at(letter), line[0])
+		}
+		line = append(line, slope)
 	}
 	return line
 }

@@ -13,12 +13,23 @@ import (
 type Law []*big.Int
 
 // Zeros has so many values, none with any weight yet.
-func Zeros(values int) Law {
-	l, weights := make(Law, values), make([]big.Int, values)
+func Zeros(values int) Law { return withRoom(values, 2) }
+
+// withRoom is Zeros in one block of memory, with so many words for each weight. A longer one moves out.
+func withRoom(values, words int) Law {
+	l, weights, block := make(Law, values), make([]big.Int, values), make([]big.Word, values*words)
 	for i := range l {
-		l[i] = &weights[i]
+		l[i] = weights[i].SetBits(block[i*words : i*words : (i+1)*words])
 	}
 	return l
+}
+
+// words is the length of the longest weight.
+func (l Law) words() (most int) {
+	for _, w := range l {
+		most = max(most, len(w.Bits()))
+	}
+	return most
 }
 
 // Of has the given weights.
@@ -70,7 +81,7 @@ func (l Law) Chances() []*big.Rat {
 
 // Plus is the law of the sum of two independent variables.
 func (l Law) Plus(other Law) Law {
-	sum, term := Zeros(len(l)+len(other)-1), new(big.Int)
+	sum, term := withRoom(len(l)+len(other)-1, l.words()+other.words()+1), new(big.Int)
 	for i, a := range l {
 		for j, b := range other {
 			sum[i+j].Add(sum[i+j], term.Mul(a, b))
@@ -90,7 +101,7 @@ func (l Law) Repeated(n int) Law {
 
 // Map is the law of f(value), which must lie below the given number of values.
 func (l Law) Map(values int, f func(value int) int) Law {
-	image := Zeros(values)
+	image := withRoom(values, l.words()+1)
 	for value, w := range l {
 		sum := image[f(value)]
 		sum.Add(sum, w)
@@ -142,13 +153,13 @@ func (l Law) MeanApart(other Law, shift int) *big.Rat {
 // Below counts the x with 0 ≤ x < h by their residue mod g. It never divides h: the
 // numbers below 2k are those below k, and the same again shifted by k.
 func Below(h *big.Int, g int) Law {
-	counts, k := Zeros(g), 0 // k is taken mod g
+	counts, doubled := withRoom(g, len(h.Bits())+1), withRoom(g, len(h.Bits())+1)
+	k := 0 // it is taken mod g
 	for bit := h.BitLen() - 1; bit >= 0; bit-- {
-		doubled := Zeros(g)
 		for x, count := range doubled {
 			count.Add(counts[x], counts[(x-k+g)%g])
 		}
-		counts, k = doubled, 2*k%g
+		counts, doubled, k = doubled, counts, 2*k%g
 		if h.Bit(bit) == 1 {
 			counts[k].Add(counts[k], big.NewInt(1))
 			k = (k + 1) % g

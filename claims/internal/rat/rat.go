@@ -31,15 +31,25 @@ func Add(terms ...*big.Rat) *big.Rat {
 
 // Mul is the product.
 func Mul(factors ...*big.Rat) *big.Rat {
-	product := Int(1)
-	for _, factor := range factors {
+	if len(factors) < 2 {
+		return Mul(append([]*big.Rat{Int(1)}, factors...)...)
+	}
+	product := new(big.Rat).Mul(factors[0], factors[1])
+	for _, factor := range factors[2:] {
 		product.Mul(product, factor)
 	}
 	return product
 }
 
 // Sub is a − b.
-func Sub(a, b *big.Rat) *big.Rat { return new(big.Rat).Sub(a, b) }
+func Sub(a, b *big.Rat) *big.Rat {
+	if a.IsInt() && b.IsInt() {
+		difference := new(big.Rat)
+		difference.Num().Sub(a.Num(), b.Num())
+		return difference
+	}
+	return new(big.Rat).Sub(a, b)
+}
 
 // Div is a/b, for b ≠ 0.
 func Div(a, b *big.Rat) *big.Rat { return new(big.Rat).Quo(a, b) }
@@ -67,10 +77,19 @@ func Max(a, b *big.Rat) *big.Rat {
 }
 
 // Complement is 1 − t.
-func Complement(t *big.Rat) *big.Rat { return Sub(Int(1), t) }
+func Complement(t *big.Rat) *big.Rat {
+	complement := new(big.Rat).Set(t) // (q − p)/q is in lowest terms, as p/q is
+	complement.Num().Sub(t.Denom(), t.Num())
+	return complement
+}
 
 // Spread is t(1 − t).
-func Spread(t *big.Rat) *big.Rat { return Mul(t, Complement(t)) }
+func Spread(t *big.Rat) *big.Rat {
+	spread := Complement(t) // p(q − p)/q² is in lowest terms too
+	spread.Num().Mul(spread.Num(), t.Num())
+	spread.Denom().Mul(t.Denom(), t.Denom())
+	return spread
+}
 
 // Pow is a^n, for n ≥ 0.
 func Pow(a *big.Rat, n int) *big.Rat {

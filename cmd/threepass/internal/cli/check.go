@@ -4,6 +4,7 @@ import (
 	"context"
 	"os"
 	"slices"
+	"runtime"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -38,7 +39,7 @@ func checkCommand() *cobra.Command {
 			return err
 		}
 		options := claims.Options{Effort: *effort, Seed: *seed, Decoys: *decoys}
-		results := claims.Run(ctx, list, options)
+		results := runClaims(ctx, list, options)
 		for _, r := range results {
 			if r.Witness != nil && viaGoRun() { // the installed command may be other code
 				r.Witness.Replay = "go run example.com/threepass/cmd/" + r.Witness.Replay
@@ -86,6 +87,14 @@ func explainCommand() *cobra.Command {
 		return output().Write(view)
 	})
 	return command
+}
+
+// runClaims keeps a block that it never touches. The checks make much garbage and keep little, and the
+// block makes collections rare. Unlike a larger GOGC, it does not multiply what a large check needs.
+func runClaims(ctx context.Context, list []claims.Claim, options claims.Options) []claims.Result {
+	ballast := make([]byte, 32<<20)
+	defer runtime.KeepAlive(ballast)
+	return claims.Run(ctx, list, options)
 }
 
 // explain runs the quick checks of the claims that are named, since only a run shows what they compare.
