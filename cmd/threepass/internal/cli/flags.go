@@ -113,7 +113,11 @@ func plotFlag(command *cobra.Command, what string) *string {
 // formatFlag declares --format, and returns the output that it chooses.
 func formatFlag(command *cobra.Command, more ...render.Format) func() render.Output {
 	formats := append([]render.Format{render.Text, render.JSON}, more...)
-	format := choice(command, "format", "how to write the result", formats...)
+	usage := "how to write the result"
+	if slices.Contains(formats, render.LaTeX) {
+		usage += " (latex gives a tabular, to \\input in a document)"
+	}
+	format := choice(command, "format", usage, formats...)
 	return func() render.Output {
 		return render.Output{To: os.Stdout, Format: *format, Colour: wantsColour(), Note: note}
 	}

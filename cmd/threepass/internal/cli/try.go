@@ -23,7 +23,10 @@ func tryCommand() *cobra.Command {
 		Long: "Test a relation of your own on every coprime pair and size of a box.\n\n" +
 			"A relation is two expressions with <=, <, =, > or >= between them. They may have numbers, h, g, n, " +
 			"+ - * / ^, brackets, pi, sqrt, log, exp, abs, floor, ceil, min, max, psi(h,g), mean(h,g,n), " +
-			"deficit(h,g,n) and variance(h,g,n). Factors that touch bind first, so n/2h is n/(2h).",
+			"deficit(h,g,n) and variance(h,g,n). Factors that touch bind first, so n/2h is n/(2h).\n\n" +
+			"As in the paper, mean and variance are those of the moves of the last pass of (h, g, 1) alone, not of " +
+			"the whole sort, and deficit is psi·n − mean. psi and deficit need coprime gaps in every case, so keep " +
+			"a shifted gap coprime, as in psi(h+g, g).",
 		Example: "  threepass try 'mean(h,g,n) <= psi(h,g)*n' --h 2..9 --g 2..9 -n 1..100\n" +
 			"  threepass try 'deficit ≤ g³h/100' --plot sides.svg",
 		Args: arguments(1, "try 'deficit(h,g,n) >= 0'"),

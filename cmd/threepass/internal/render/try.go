@@ -1,6 +1,7 @@
 package render
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
@@ -79,24 +80,35 @@ func (v *Tried) text(p *page) {
 	word := p.verdict(v.Verdict, verdict.Held)
 	switch {
 	case r.Witness != nil:
-		p.line("%s, first at %s", word, r.Witness.Case)
+		p.line("%s, first at %s", word, v.where(r.Witness))
 		v.writeSides(p, r.Witness)
 		if r.Doubtful != nil {
 			p.paragraph("", fmt.Sprintf("Before it, %s stayed undecided, the first at %s.",
-				text.Counted(r.Undecided, "case"), r.Doubtful.Case))
+				text.Counted(r.Undecided, "case"), v.where(r.Doubtful)))
 		}
 	case v.Cases < v.BoxCases:
 		p.line("%s: stopped after %s, of which none failed", word, text.Counted(v.Cases, "case"))
 	case r.Doubtful != nil:
 		p.line("%s in %s, and no other fails", word, text.Counted(r.Undecided, "case"))
-		p.paragraph("", fmt.Sprintf("The first is %s: %s.", r.Doubtful.Case, r.Doubtful.Doubt))
+		p.paragraph("", fmt.Sprintf("The first is %s: %s.", v.where(r.Doubtful), r.Doubtful.Doubt))
 	default:
 		p.line("%s in every case", word)
 		if r.Tightest != nil {
-			p.line("The tightest is %s", r.Tightest.Case)
+			p.line("The tightest, relative to its larger side, is %s", v.where(r.Tightest))
 			v.writeSides(p, r.Tightest)
 		}
 	}
+}
+
+// where names a case by the letters that the relation uses, or by all if it uses none.
+func (v *Tried) where(o *trial.Outcome) string {
+	var named []string
+	for i, letter := range trial.Letters {
+		if v.result.Relation.Uses(i) {
+			named = append(named, fmt.Sprintf("%s = %d", letter, o.Case[i]))
+		}
+	}
+	return cmp.Or(strings.Join(named, ", "), o.Case.String())
 }
 
 func (v *Tried) box() string {
