@@ -41,7 +41,8 @@ func meanCommand() *cobra.Command {
 		Long: "Compute the mean moves and comparisons of each pass over all n! inputs, and\n" +
 			"their totals: a rational where that is quick or asked for, otherwise a certified\n" +
 			"enclosure. For coprime (h, g, 1), also ψ·n and the deficit. Several sizes or\n" +
-			"lists of gaps make one table.",
+			"lists of gaps make one table, which shows only the digits that are certain:\n" +
+			"few, for the comparisons of four gaps at a small n.",
 		Example: "  threepass mean -n 40 --gaps 5,3,1\n" +
 			"  threepass mean -n 1e12 --gaps 1000,32,1\n" +
 			"  threepass mean -n 272 --gaps 17,4,1 --exact\n" +
