@@ -3,6 +3,7 @@ package claims
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"sync"
 	"testing"
 
@@ -67,6 +68,30 @@ func TestConditionsKeepTheCasesThatTheirWordsName(t *testing.T) {
 		diff := cmp.Diff(slices.Sorted(maps.Keys(want)), slices.Sorted(maps.Keys(got)))
 		if diff != "" || len(want) == 0 {
 			t.Errorf("%s, with %d cases: %s", words, len(want), diff)
+		}
+	}
+}
+
+// A bound for every n may fail only between the small sizes and the far ones, as the deficit peaks near g²h.
+func TestBoundsOnTheDeficitLeaveOutNoOrderOfMagnitude(t *testing.T) {
+	for _, claim := range All() {
+		if claim.ID != "conjecture-1" && claim.ID != "conjecture-1.sharp" {
+			continue
+		}
+		digits := map[integer.Pair]map[int]bool{} // of the sizes at which each pair is tried
+		for _, c := range visitedBy(t, claim.Formulas[0].Cases(Quick)[1]) {
+			pair := integer.Pair{H: c.H, G: c.G}
+			if digits[pair] == nil {
+				digits[pair] = map[int]bool{}
+			}
+			digits[pair][len(strconv.Itoa(c.N))] = true
+		}
+		for pair, tried := range digits {
+			for length := 1; length <= len(strconv.Itoa(100*pair.G*pair.G*pair.H)); length++ {
+				if !tried[length] {
+					t.Errorf("%s tries %v at no size of %d digits", claim.ID, pair, length)
+				}
+			}
 		}
 	}
 }
