@@ -32,7 +32,8 @@ func TestEditingAConstantChangesWhatIsPrintedAndWhatIsChecked(t *testing.T) {
 		Put("/3", "/2"):    {`$S=n(n+1)/3$`, "refuted at n=2: (1) 0.5n² < S, with /3 for /2; 2, 2"},
 	} {
 		f := triangle.With(edit.Wrong, edit.Right)
-		if statement := (Claim{Statement: "So @."}).Stating(f).Written().Statement; !strings.Contains(statement, want[0]) {
+		statement := Claim{Statement: "So @."}.Stating(f).Written().Statement
+		if !strings.Contains(statement, want[0]) {
 			t.Errorf("%v: the statement is %s", edit, statement)
 		}
 		if got := outcome(t, f); got != want[1] {
