@@ -14,17 +14,17 @@ linters:
         ruleguard: { rules: "${base-path}/scripts/lint/rules.go", failOn: all }
     depguard:
       rules:
-        # The ground imports nothing above it.
-        ground:
+        # Package internal imports nothing above it.
+        internal:
           list-mode: lax
           files: ["${base-path}/internal/**", "!$test"]
-          deny: [{ pkg: example.com/threepass, desc: "The ground imports nothing above it." }]
+          deny: [{ pkg: example.com/threepass, desc: "Package internal imports nothing above it." }]
           allow: [example.com/threepass/internal]
-        # What happens, and what was printed, rest on the ground alone.
+        # What happens, and what was printed, rest on internal alone.
         sorting-and-print:
           list-mode: lax
           files: ["${base-path}/shellsort/**", "${base-path}/fixtures/**", "!$test"]
-          deny: [{ pkg: example.com/threepass, desc: "What happens, and what was printed, rest on the ground alone." }]
+          deny: [{ pkg: example.com/threepass, desc: "What happens, and what was printed, rest on internal alone." }]
           allow: [example.com/threepass/internal]
         # Cases are of what happens, never of what is predicted.
         cases:
@@ -84,11 +84,11 @@ linters:
           files: ["${base-path}/means/**", "!$test"]
           deny: [{ pkg: example.com/threepass, desc: "The choice of a method rests on the formulas and the exact laws." }]
           allow: [example.com/threepass/internal, example.com/threepass/formula, example.com/threepass/exhaustive]
-        # The prover trusts only the formulas and the ground.
+        # The prover trusts only the formulas and internal.
         proof:
           list-mode: lax
           files: ["${base-path}/proof/**", "!$test"]
-          deny: [{ pkg: example.com/threepass, desc: "The prover trusts only the formulas and the ground." }]
+          deny: [{ pkg: example.com/threepass, desc: "The prover trusts only the formulas and internal." }]
           allow: [example.com/threepass/internal, example.com/threepass/formula, example.com/threepass/proof]
         # The language knows nothing of the paper; relation/paper does.
         language:
