@@ -33,6 +33,11 @@ func TestClaims(t *testing.T) {
 		}
 	}
 	o, usual := checktest.Options(t), check.Options{Effort: check.Quick, Seed: check.DefaultSeed}
+	for _, r := range results {
+		if o == usual && r.Verdict == r.Expected {
+			wantReleasedExtent(t, r)
+		}
+	}
 	if !t.Failed() && len(results) == len(all) && o == usual {
 		wantChecksFile(t, results, o)
 	}
