@@ -203,9 +203,13 @@ var windowNames = glossary{
 	"A": func(p point) float64 {
 		return min(0.6, greatest(1, p.g, func(d int) float64 { return p.inWindow(d).peak() }))
 	},
-	"Δ": func(p point) float64 {
-		return p.overWindows(func(w point) float64 { return max(w.theta(), 1-w.theta()) }) / float64(p.g-1)
+	"Δ": point.delta,
+	"min(2ψ − c̄)": func(p point) float64 {
+		s0 := p.s0()
+		highest := greatest(0, 257, func(i int) float64 { return p.ceiling(s0 * ratio(i, 256)) })
+		return (2*p.psi() - highest) * bracket(s0 > 0)
 	},
+	"∫(2ψ − c̄) ds": func(p point) float64 { return 2*p.psi()*p.s0() - integral(0, p.s0(), p.ceiling) },
 	"Σ_a Pr[Bin(N − 1, a/h) = a − 1]": func(p point) float64 {
 		return sum(1, p.h, func(a int) float64 { return chance(p.h-2, ratio(a, p.h), a-1) })
 	},
@@ -324,10 +328,7 @@ var functions = map[string]struct {
 	"G(·)": {[][]float64{{0.125, 5}, {0.25, 6}}, func(x []float64) float64 {
 		return sum(1, int(x[1])/2+1, func(k int) float64 { return math.Exp(-x[0] * float64(k*k)) })
 	}},
-	"Γ(·)": {[][]float64{{0.5}, {2.5}, {4}, {11}}, func(x []float64) float64 {
-		a := math.Floor(math.Sqrt(x[0]))
-		return a + (x[0]-a*a)/(square(a+1)-a*a)
-	}},
+	"Γ(·)": {[][]float64{{0.5}, {2.5}, {4}, {11}}, func(x []float64) float64 { return brokenRoot(x[0]) }},
 	"K(·)": {[][]float64{{0.25}, {7}}, func(x []float64) float64 {
 		poisson := func(y int) float64 {
 			return math.Exp(-x[0]/2) * math.Pow(x[0]/2, float64(y)) / math.Gamma(float64(y+1))

@@ -1,6 +1,7 @@
 package claims_test
 
 import (
+	"bytes"
 	"encoding/csv"
 	"os"
 	"strconv"
@@ -19,8 +20,7 @@ var extentNames = [...]string{"the number of cases", "n", "h", "g", "m"}
 // once for each formula, so joining two formulas lowers the count.
 // CHECKS.md shows a range that shrank only until it is regenerated; this table is lowered only by hand.
 var floors = sync.OnceValue(func() map[string]map[check.Method]extent {
-	file := must(os.Open("testdata/floors.csv"))
-	defer file.Close()
+	file := bytes.NewReader(must(os.ReadFile("testdata/floors.csv")))
 	table := map[string]map[check.Method]extent{}
 	for _, line := range must(csv.NewReader(file).ReadAll())[1:] {
 		claim, method, least := line[0], check.Method(line[1]), extent{}

@@ -24,16 +24,14 @@ import (
 
 // undefined lists the names that have no plain definition, each with what checks it instead.
 var undefined = map[string]string{
-	"conjecture-2.criterion: s_0":                "the prover chooses it; conjecture-2.criterion.sums checks it",
-	"conjecture-2.criterion: Gain":               "the prover's own bound; conjecture-2.criterion.sums checks it",
-	"conjecture-2.criterion: Loss":               "the prover's own bound; conjecture-2.criterion.sums checks it",
-	"conjecture-2.criterion.sums: s_0":           "the prover chooses it, and this claim checks it",
-	"conjecture-2.criterion.sums: Gain":          "the prover's own bound, which this claim checks",
-	"conjecture-2.criterion.sums: Loss":          "the prover's own bound, which this claim checks on both sides",
-	"conjecture-2.criterion.sums: min(2ψ − c̄)":  "it ranges up to the prover's s_0; only decoys check it",
-	"conjecture-2.criterion.sums: ∫(2ψ − c̄) ds": "it ranges up to the prover's s_0; only decoys check it",
-	"variance.limit: v":                          "a limit, which this claim pins on both sides at n = 100,000",
-	"true-cost.enclosure: the sample":            "it is random, and must meet a certified enclosure",
+	"conjecture-2.criterion: s_0":       "the prover chooses it; conjecture-2.criterion.sums checks it",
+	"conjecture-2.criterion: Gain":      "the prover's own bound; conjecture-2.criterion.sums checks it",
+	"conjecture-2.criterion: Loss":      "the prover's own bound; conjecture-2.criterion.sums checks it",
+	"conjecture-2.criterion.sums: s_0":  "the prover chooses it, and this claim checks it",
+	"conjecture-2.criterion.sums: Gain": "the prover's own bound, which this claim checks",
+	"conjecture-2.criterion.sums: Loss": "the prover's own bound, which this claim checks on both sides",
+	"variance.limit: v":                 "a limit, which this claim pins on both sides at n = 100,000",
+	"true-cost.enclosure: the sample":   "it is random, and must meet a certified enclosure",
 }
 
 // A nameTest compares one claim's quantities with their definitions.
@@ -113,7 +111,7 @@ func (t nameTest) formula(f check.Formula) {
 				continue // it has no meaning in this case, as c_ext has none if r = 0
 			}
 			t.compared[key] = true
-			if got := t.observe(check.Formula{Names: f.Names}, c, name)[0][0]; !agrees(got, want) {
+			if got := t.observe(check.Formula{Names: f.Names}, c, name)[0][0]; !t.agrees(got, want) {
 				t.Errorf("at %s, %s is %v, but by its definition %v", describe(c), name, got, want)
 			}
 		}
@@ -156,22 +154,22 @@ func (t nameTest) parts(f check.Formula, parts check.Parts) {
 			}
 			want = append(want, row)
 		}
-		if slip := mismatch(t.observe(check.Formula{Parts: parts}, c, names...), want); slip != "" {
+		if slip := t.mismatch(t.observe(check.Formula{Parts: parts}, c, names...), want); slip != "" {
 			t.Errorf("at %s, for %q: %s", describe(c), names, slip)
 		}
 	}
 }
 
 // mismatch describes a row that only one side has, or is "".
-func mismatch(got [][]relation.Value, want [][]float64) string {
+func (t nameTest) mismatch(got [][]relation.Value, want [][]float64) string {
 	for _, row := range want {
-		isRow := func(values []relation.Value) bool { return slices.EqualFunc(values, row, agrees) }
+		isRow := func(values []relation.Value) bool { return slices.EqualFunc(values, row, t.agrees) }
 		if !slices.ContainsFunc(got, isRow) {
 			return fmt.Sprintf("the definitions give %v, which is not among %v", row, got)
 		}
 	}
 	for _, values := range got {
-		if !slices.ContainsFunc(want, func(row []float64) bool { return slices.EqualFunc(values, row, agrees) }) {
+		if !slices.ContainsFunc(want, func(row []float64) bool { return slices.EqualFunc(values, row, t.agrees) }) {
 			return fmt.Sprintf("the formula has %v, which is not among %v", values, want)
 		}
 	}
@@ -197,7 +195,7 @@ func (t nameTest) function(function relation.Function) {
 			arguments = append(arguments, relation.Exactly(new(big.Rat).SetFloat64(argument)))
 		}
 		got, err := function.Value(t.Context(), arguments, 0)
-		if want := plain.value(x); err != nil || !agrees(got, want) {
+		if want := plain.value(x); err != nil || !t.agrees(got, want) {
 			t.Errorf("at %v, %s is %v (%v), but by its definition %v", x, name, got, err, want)
 		}
 	}
@@ -219,9 +217,12 @@ func (t nameTest) observe(f check.Formula, c check.Case, names ...string) (rows 
 }
 
 // agrees allows for the definition's rounding. An enclosure must be narrow enough to say something.
-func agrees(got relation.Value, want float64) bool {
-	rounding := 1e-9 * max(1, math.Abs(want))
-	return got.Lo-rounding <= want && want <= got.Hi+rounding && got.Width() <= math.Abs(want)/4+1e-3
+func (t nameTest) agrees(got relation.Value, want float64) bool {
+	rounding, widest := 1e-9*max(1, math.Abs(want)), 1e-3*max(1, math.Abs(want))
+	if t.claim == "conjecture-1.all-times" || t.claim == "conjecture-2.criterion.sums" { // these enclose by cells
+		widest = 0.05 * max(1, math.Abs(want))
+	}
+	return got.Lo-rounding <= want && want <= got.Hi+rounding && got.Width() <= widest
 }
 
 func describe(c check.Case) string {
@@ -260,6 +261,10 @@ func smallCases(claim string) (list []check.Case) {
 		add(3, 2, 2, 1003)
 	case "theorem-1", "conjecture-1":
 		add(3, 2, 1, 83)
+	}
+	if claim == "conjecture-2.criterion.sums" { // here s₀ > 0, by each of the two bounds on the cost
+		add(7, 9, 1, 1)
+		add(3, 10, 1, 1)
 	}
 	return list
 }

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"example.com/threepass/formula"
+	"example.com/threepass/proof/criterion"
 )
 
 // The plain computations behind definitions_test.go. They are in floats, and use none of the claims' code.
@@ -263,6 +264,32 @@ func (p point) rise() float64 {
 		return p.phi(min(max(p.f()+ratio(i, 4), 0), float64(p.h-1))) - p.uniformCost()
 	})
 }
+
+// delta is Δ.
+func (p point) delta() float64 {
+	return p.overWindows(func(w point) float64 { return max(w.theta(), 1-w.theta()) }) / float64(p.g-1)
+}
+
+// brokenRoot is Γ(x), which joins the points (a², a).
+func brokenRoot(x float64) float64 {
+	a := math.Floor(math.Sqrt(x))
+	return a + (x-a*a)/(square(a+1)-a*a)
+}
+
+// ceiling is c̄(s): the bound of Lemma S4′, or that of Lemma S5 if it applies and is less.
+func (p point) ceiling(s float64) float64 {
+	h, g := float64(p.h), float64(p.g)
+	omega := min(0.5, 2/g*math.Sqrt(s/math.Pi))
+	V := min(2*s/g, g*omega*(1-omega)/(g-1))
+	byMoments := (g - 1) * brokenRoot(h*V+p.delta()+(1.5-p.delta())/(2*max(1, s)))
+	if g < h {
+		return byMoments
+	}
+	return min(byMoments, (h-1)/2+(h-1)*math.Sqrt(2*s+0.5)+2*(g-2)*s/square(math.Floor(g/h)))
+}
+
+// s0 is the prover's choice, with the 32 cells that conjecture-2.criterion.sums gives it.
+func (p point) s0() float64 { return must(criterion.Pair(p.h, p.g, p.g)).Weigh(32).S0 }
 
 // signMean is E weight(ℬ)𝒮. At the tie, 𝒮 has the value in [−1, 1] that brings E𝒮 nearest to 0.
 func (p point) signMean(weight func(B float64) float64) float64 {
