@@ -125,12 +125,16 @@ func (r request) needsRational() bool {
 	return r.exact && (len(r.gaps) != 2 || r.Last().Unknown == nil)
 }
 
-// isEnclosable reports whether a formula would enclose the moves. It asks in a context that has
-// ended, so that no work is done.
-func (r request) isEnclosable(ctx context.Context) bool {
-	ended, end := context.WithCancel(ctx)
+// ended keeps a context's limits. A method asked in it still refuses what it would, but does no work.
+func ended(ctx context.Context) context.Context {
+	ctx, end := context.WithCancel(ctx)
 	end()
-	_, err := r.enclosedMoves(ended)
+	return ctx
+}
+
+// isEnclosable reports whether a formula would enclose the moves.
+func (r request) isEnclosable(ctx context.Context) bool {
+	_, err := r.enclosedMoves(ended(ctx))
 	return !limit.Refused(err)
 }
 
@@ -162,14 +166,15 @@ func hurriedUnlessLast(r request) float64 {
 func quickCount(r request) float64 { return 4 * r.quick }
 
 // quickUnlessLawful keeps a promise: a last pass whose whole law is in reach has an exact mean.
-// It asks in a context that has ended, so that no work is done.
 func quickUnlessLawful(r request) float64 {
-	ended, end := context.WithCancel(limit.WithSeconds(context.Background(), r.most))
-	end()
-	if _, err := exhaustive.Laws(ended, r.N, r.gaps); r.isLast && !limit.Refused(err) {
-		return r.most
+	if !r.isLast {
+		return quickCount(r)
 	}
-	return quickCount(r)
+	_, err := exhaustive.Laws(ended(limit.WithSeconds(context.Background(), r.most)), r.N, r.gaps)
+	if limit.Refused(err) {
+		return quickCount(r)
+	}
+	return r.most
 }
 
 func quickUnlessExact(r request) float64 {
