@@ -1,5 +1,5 @@
 # make        checks every proof, and then prints each theorem with its axioms
-# make check  checks the compiled proofs again, with the independent checker coqchk
+# make check  checks the compiled proofs again, with coqchk
 # make clean  removes what was built
 
 SOURCES := $(sort $(wildcard *.v */*.v))
